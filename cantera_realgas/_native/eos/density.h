@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "eos/residual.h"
+
+namespace realgas {
+
+// The lowest mechanically stable molar density at pressure P and the residual's temperature and
+// composition. The search starts from zero density, so no earlier state has a say in the answer.
+// The residual is left at the answer or, where there is none, at an arbitrary density.
+std::optional<double> solveDensity(Residual& residual, double P);
+
+}  // namespace realgas

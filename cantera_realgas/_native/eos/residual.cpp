@@ -1,0 +1,54 @@
+#include "eos/residual.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace realgas {
+
+Residual::Residual(std::shared_ptr<const Program> program, double rounding)
+    : m_program(std::move(program)),
+      m_rounding(rounding),
+      m_scalars(m_program->scalars),
+      m_vectors(m_program->vectors),
+      m_blockTimes(m_program->blocks.size(), 0) {
+    m_changeTimes.fill(m_now);
+}
+
+void Residual::setComposition(const double* x) {
+    // Cantera's reactors put the same composition back several times in each step.
+    if (std::memcmp(x, vectorRegister(0), size() * sizeof(double)) != 0) {
+        std::copy_n(x, size(), vectorRegister(0));
+        outdate(Input::composition);
+    }
+}
+
+const double* Residual::muAlong(const double* dx) {
+    std::copy_n(dx, size(), vectorRegister(1));
+    outdate(Input::direction);
+    return vector(Output::muAlong);
+}
+
+double Residual::criticalVolume() const {
+    const std::size_t stride = m_program->stride;
+    return dot(composition(), m_vectors.data() + m_program->criticalVolumes * stride, stride);
+}
+
+void Residual::update(Output output) {
+    for (int index : m_program->outputBlocks[int(output)]) {
+        const Block& block = m_program->blocks[index];
+        if (m_blockTimes[index] < m_changeTimes[block.inputs]) {
+            run(*m_program, block, m_scalars.data(), m_vectors.data(), m_rounding);
+            m_blockTimes[index] = m_now;
+        }
+    }
+    m_outputTimes[int(output)] = m_now;
+}
+
+void Residual::outdate(Input input) {
+    m_now++;
+    for (std::size_t inputs = input; inputs < m_changeTimes.size(); inputs = (inputs + 1) | input) {
+        m_changeTimes[inputs] = m_now;
+    }
+}
+
+}  // namespace realgas

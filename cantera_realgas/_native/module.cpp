@@ -1,0 +1,11 @@
+#include <nanobind/nanobind.h>
+
+namespace realgas {
+void bindEos(nanobind::module_& module);
+}  // namespace realgas
+
+NB_MODULE(_core, module) {
+    // Module-level caches still hold programs when the interpreter exits.
+    nanobind::set_leak_warnings(false);
+    realgas::bindEos(module);
+}
