@@ -1,5 +1,6 @@
 """What the package raises and warns with. Bad arguments raise ValueError."""
 
+import re
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -17,3 +18,13 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
     by_lower_case = {candidate.lower(): candidate for candidate in known}
     nearest = get_close_matches(name.lower(), by_lower_case, n=1, cutoff=0.5)
     return f" Did you mean {by_lower_case[nearest[0]]!r}?" if nearest else ""
+
+
+def plain_message(error: BaseException) -> str:
+    """What an error says, without the banner that Cantera puts around its own."""
+    lines = [
+        line.rstrip()
+        for line in str(error).splitlines()
+        if line.strip("* ") and not re.match(r"\w+ thrown by .*:$", line)
+    ]
+    return "\n".join(lines) or type(error).__name__

@@ -1,0 +1,149 @@
+"""The input options that commands share: mixtures, states, ranges and processes."""
+
+import argparse
+import signal
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Executor
+from contextlib import contextmanager
+from typing import TypeVar
+
+import cantera as ct
+
+from .. import inputs
+
+T = TypeVar("T")
+
+_RANGES = "one value, a list A,B,C or a range START:STOP:COUNT[:log] or START:STOP:+STEP"
+
+
+def quantity(kind: str) -> Callable[[str], float]:
+    """An argparse `type` for one quantity, in SI units. `kind` is a key of `inputs.UNITS`."""
+    return _argument_type(inputs.parse_quantity, kind)
+
+
+def values(kind: str) -> Callable[[str], object]:
+    """An argparse `type` for a value, list or range, as an array in SI units."""
+    return _argument_type(inputs.parse_values, kind)
+
+
+def add_state(
+    parser: argparse.ArgumentParser, T: str | None, P: str | None, density: bool = False
+) -> None:
+    """Adds -T and -P with these defaults, as the arrays `args.T` and `args.P`.
+
+    With `density`, --density may replace -P: test `args.density is not None` first.
+    """
+    group = parser.add_argument_group("state", f"Each takes {_RANGES}.")
+    group.add_argument(
+        "-T",
+        "--temperature",
+        dest="T",
+        type=values("temperature"),
+        default=T,
+        help=_with_default("in K, or with a unit: 25C, 900:1200:7", T),
+    )
+    either = group.add_mutually_exclusive_group()
+    either.add_argument(
+        "-P",
+        "--pressure",
+        dest="P",
+        type=values("pressure"),
+        default=P,
+        help=_with_default("in Pa, or with a unit: 30atm, 10,100bar", P),
+    )
+    if density:
+        either.add_argument("--density", type=values("density"), help="in kg/m3, in place of -P")
+
+
+def add_mixture(
+    parser: argparse.ArgumentParser, default: str | None = None, positional: bool = True
+) -> None:
+    """Adds MIXTURE (also as -X), and --fuel, --oxidizer and --phi. Read them with `mixtures`."""
+    group = parser.add_argument_group("mixture")
+    either = group.add_mutually_exclusive_group()
+    moles = _with_default('moles of each species: "CH4:1, O2:2, N2:7.52" or "H2:2, air:5"', default)
+    if positional:
+        either.add_argument("bare_mixture", nargs="?", metavar="MIXTURE", help=moles)
+    either.add_argument("-X", "--mixture", help="the same, as an option" if positional else moles)
+    either.add_argument("--fuel", help="a species or a mixture, to be mixed with the oxidizer")
+    group.add_argument("--oxidizer", help="with --fuel (default: air, O2 + 3.76 N2)")
+    group.add_argument(
+        "--phi",
+        type=values("number"),
+        help="with --fuel: the equivalence ratio, or a list or range of them (default: 1)",
+    )
+    parser.set_defaults(bare_mixture=None, default_mixture=default)
+
+
+def mixtures(
+    args: argparse.Namespace, species: Iterable[ct.Species] | Mapping[str, Mapping[str, float]]
+) -> list[tuple[float | None, dict[str, float]]]:
+    """(phi, mole fractions) for each mixture asked for; phi is None without --fuel.
+
+    `species` is `gas.species()`, or each species' atoms by its name.
+    """
+    atoms = species if isinstance(species, Mapping) else {s.name: s.composition for s in species}
+    if args.fuel is not None:
+        fuel = inputs.parse_mixture(args.fuel, atoms)
+        oxidizer = inputs.parse_mixture("air" if args.oxidizer is None else args.oxidizer, atoms)
+        return [
+            (float(phi), inputs.mix_at_equivalence_ratio(fuel, oxidizer, float(phi), atoms))
+            for phi in ([1.0] if args.phi is None else args.phi)
+        ]
+    if args.phi is not None or args.oxidizer is not None:
+        raise ValueError("--phi and --oxidizer need --fuel, as in: --fuel CH4 --phi 0.5")
+    for text in (args.bare_mixture, args.mixture, args.default_mixture):
+        if text is not None:
+            return [(None, inputs.parse_mixture(text, atoms))]
+    raise ValueError('Give a mixture, as in -X "CH4:1, O2:2" or --fuel CH4 --phi 1.')
+
+
+def add_jobs(parser: argparse.ArgumentParser) -> None:
+    """Adds -j. Read it with `executor`."""
+    parser.add_argument(
+        "-j", "--jobs", type=_count, default=1, metavar="N", help="run on N processes (default: 1)"
+    )
+
+
+@contextmanager
+def executor(args: argparse.Namespace) -> Iterator[Executor | None]:
+    """The pool that -j asks for; None for one process."""
+    if args.jobs == 1:
+        yield None
+        return
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Ctrl-C ends the workers at once, and without a traceback from each.
+    with ProcessPoolExecutor(
+        args.jobs, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_DFL)
+    ) as pool:
+        yield pool
+
+
+def _argument_type(parse: Callable[[str, str], T], kind: str) -> Callable[[str], T]:
+    def convert(text: str) -> T:
+        try:
+            value = parse(text, kind)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+        if kind == "pressure" and _looks_like_bar(text):
+            warnings.warn(f"The pressure {text} has no unit, so it is in Pa.", stacklevel=1)
+        return value
+
+    return convert
+
+
+def _looks_like_bar(text: str) -> bool:
+    has_unit = any(letter.isalpha() for letter in text.lower().replace("log", "").replace("e", ""))
+    return not has_unit and inputs.parse_values(text, "pressure").max() <= 1000
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above 0.")
+    return int(text)
+
+
+def _with_default(text: str, default: str | None) -> str:
+    return text if default is None else f"{text} (default: {default})"

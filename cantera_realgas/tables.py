@@ -1,0 +1,148 @@
+"""Results as tables: readable text, CSV, JSON and pandas."""
+
+import csv
+import io
+import json
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import isfinite, isnan
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    import pandas
+
+Cell = float | int | str | bool | None
+
+# Units that only the readable table uses, by their size in SI.
+_SHOWN_UNITS = {"bar": 1e5, "ms": 1e-3, "kJ/kg": 1e3, "MJ/kg": 1e6, "kJ/kg/K": 1e3, "%": 1e-2}
+_MOST_ROWS_IN_REPR = 20
+
+
+@dataclass(frozen=True)
+class Column:
+    """`values` is one value or a sequence, in `unit`. None and NaN mean no value."""
+
+    name: str
+    values: Any
+    unit: str = ""
+    shown_in: str = ""  # in the readable table; by default `unit`, and bar for Pa
+    digits: int = 6
+
+    @property
+    def header(self) -> str:
+        return _header(self.name, self.unit)
+
+
+class Table:
+    """Columns of one length; a single value is repeated. Title and notes are only for reading."""
+
+    def __init__(self, columns: Iterable[Column], title: str = "", notes: Iterable[str] = ()):
+        self.columns, self.title, self.notes = list(columns), title, list(notes)
+        arrays = np.broadcast_arrays(*(np.array(c.values, dtype=object) for c in self.columns))
+        self._cells = [[_cell(value) for value in array.ravel()] for array in arrays]
+
+    def __len__(self) -> int:
+        return len(self._cells[0]) if self._cells else 0
+
+    def to_text(self, most_rows: int | None = None) -> str:
+        """Aligned columns; a table of one row is turned on its side."""
+        shown = [_shown(c, cells) for c, cells in zip(self.columns, self._cells, strict=True)]
+        if len(self) == 1:
+            width = max(len(header) for header, _ in shown)
+            lines = [f"{header:<{width}}  {value}" for header, value in shown]
+        else:
+            for texts, cells in zip(shown, self._cells, strict=True):
+                if most_rows and len(self) > most_rows:
+                    texts[1 + most_rows // 2 : -(most_rows // 2)] = ["..."]
+                width = max(map(len, texts))
+                align = str.ljust if any(isinstance(cell, str) for cell in cells) else str.rjust
+                texts[:] = [align(text, width) for text in texts]
+            lines = ["  ".join(row).rstrip() for row in zip(*shown, strict=True)]
+        return "\n".join([*filter(None, [self.title]), *lines, *self.notes])
+
+    def to_csv(self) -> str:
+        text = io.StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(_as_text_in_spreadsheet(column.header) for column in self.columns)
+        for row in zip(*self._cells, strict=True):
+            writer.writerow(_as_text_in_spreadsheet(c) if isinstance(c, str) else c for c in row)
+        return text.getvalue()
+
+    def to_json(self) -> str:
+        """{"units": {name: unit}, "rows": [{name: value}]}, with null for no value."""
+        names = [column.name for column in self.columns]
+        rows = [
+            {
+                name: None if isinstance(cell, float) and not isfinite(cell) else cell
+                for name, cell in zip(names, row, strict=True)
+            }
+            for row in zip(*self._cells, strict=True)
+        ]
+        units = {column.name: column.unit for column in self.columns if column.unit}
+        return json.dumps({"units": units, "rows": rows}, indent=2) + "\n"
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        try:
+            import pandas
+        except ImportError:
+            raise ImportError("to_pandas() needs pandas. Install it: pip install pandas") from None
+        frame = pandas.DataFrame(
+            {
+                column.name: [np.nan if cell is None else cell for cell in cells]
+                for column, cells in zip(self.columns, self._cells, strict=True)
+            }
+        )
+        frame.attrs["units"] = {column.name: column.unit for column in self.columns}
+        return frame
+
+
+class Tabular(ABC):
+    """A result that prints as a table. A dataclass that inherits this needs `repr=False`."""
+
+    @abstractmethod
+    def _table(self) -> Table: ...
+
+    def __repr__(self) -> str:
+        return self._table().to_text(_MOST_ROWS_IN_REPR)
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """The result as a DataFrame, in SI units, which `.attrs["units"]` names by column."""
+        return self._table().to_pandas()
+
+
+def _cell(value: Any) -> Cell:
+    value = value.item() if isinstance(value, np.generic | np.ndarray) else value
+    if value is None or (isinstance(value, float) and isnan(value)):
+        return None
+    return value if isinstance(value, float | int) else str(value)
+
+
+def _header(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def _shown(column: Column, cells: list[Cell]) -> list[str]:
+    unit = column.shown_in or ("bar" if column.unit == "Pa" else column.unit)
+    size = 1 if unit == column.unit else _SHOWN_UNITS[unit]
+
+    def text(cell: Cell) -> str:
+        if isinstance(cell, bool):
+            return "yes" if cell else "no"
+        if isinstance(cell, float) or (isinstance(cell, int) and size != 1):
+            return f"{cell / size:.{column.digits}g}"
+        return "-" if cell is None else _printable(str(cell))
+
+    return [_printable(_header(column.name, unit)), *map(text, cells)]
+
+
+def _printable(text: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def _as_text_in_spreadsheet(text: str) -> str:
+    """A leading apostrophe stops a spreadsheet from reading a name as a formula, number or date."""
+    return f"'{text}" if re.match(r"\s*[=+\-@]|[\t\r]|[\d.,/:-]+([eE][-+]?\d+)?$", text) else text
