@@ -1,4 +1,5 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,7 +8,20 @@ _Array = NDArray[np.float64]
 
 class Program:
     def pressures(self, T: _Array, molar_density: _Array, X: _Array, /) -> list[float]: ...
+    def helmholtz(self, T: float, molar_density: float, X: _Array, /) -> float: ...
 
+class Limits:
+    def __init__(
+        self, model: str, min_T: float, max_T: float, max_P: float, max_reduced_density: float, /
+    ) -> None: ...
+    def problem(self, T: float, P: float, reduced_density: float, pseudo_Tc: float, /) -> str: ...
+
+def connect_host(
+    build: Callable[..., object], role: Callable[..., int], warn: Callable[[str], None]
+) -> None: ...
+def equation_of(gas: object, /) -> Any: ...
+def thermo_model_exists(name: str, /) -> bool: ...
+def register_thermo_model(name: str, /) -> None: ...
 def make_program(
     scalars: Sequence[float],
     vectors: _Array,

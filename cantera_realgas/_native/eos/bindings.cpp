@@ -2,11 +2,13 @@
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/shared_ptr.h>
+#include <nanobind/stl/string.h>
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include <algorithm>
 
+#include "eos/limits.h"
 #include "eos/residual.h"
 
 namespace nb = nanobind;
@@ -55,12 +57,20 @@ std::shared_ptr<Program> makeProgram(
     return program;
 }
 
-std::vector<double> pressures(std::shared_ptr<Program> program, Row T, Row density, Row x) {
-    if (T.size() != density.size() || x.size() != program->species) {
-        throw nb::value_error("Give one density per temperature and one fraction per species.");
+Residual withComposition(std::shared_ptr<Program> program, Row x) {
+    if (x.size() != program->species) {
+        throw nb::value_error("Give one mole fraction per species.");
     }
     Residual residual(std::move(program));
     residual.setComposition(x.data());
+    return residual;
+}
+
+std::vector<double> pressures(std::shared_ptr<Program> program, Row T, Row density, Row x) {
+    if (T.size() != density.size()) {
+        throw nb::value_error("Give one density per temperature.");
+    }
+    Residual residual = withComposition(std::move(program), x);
     std::vector<double> result(T.size());
     for (std::size_t i = 0; i < result.size(); i++) {
         residual.setTemperature(T(i));
@@ -70,10 +80,22 @@ std::vector<double> pressures(std::shared_ptr<Program> program, Row T, Row densi
     return result;
 }
 
+double helmholtz(std::shared_ptr<Program> program, double T, double density, Row x) {
+    Residual residual = withComposition(std::move(program), x);
+    residual.setTemperature(T);
+    residual.setDensity(density);
+    return residual.a();
+}
+
 }  // namespace
 
 void bindEos(nb::module_& module) {
-    nb::class_<Program>(module, "Program").def("pressures", &pressures);
+    nb::class_<Program>(module, "Program")
+        .def("pressures", &pressures)
+        .def("helmholtz", &helmholtz);
+    nb::class_<Limits>(module, "Limits")
+        .def(nb::init<std::string, double, double, double, double>())
+        .def("problem", &Limits::problem);
     module.def("make_program", &makeProgram, "scalars"_a, "vectors"_a, "instructions"_a, "terms"_a,
                "matrices"_a, "blocks"_a, "output_registers"_a, "output_blocks"_a,
                "critical_volumes"_a, "gas_only"_a, "has_kinks"_a);

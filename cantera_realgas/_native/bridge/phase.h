@@ -1,0 +1,122 @@
+// The Cantera phase behind every model.
+#pragma once
+
+#include <optional>
+
+#include "bridge/host.h"
+#include "cantera/thermo/IdealGasPhase.h"
+#include "eos/residual.h"
+
+namespace realgas {
+
+// An ideal gas plus a residual Helmholtz energy. The standard state is the ideal gas at the
+// phase's pressure, so that activity coefficients are fugacity coefficients.
+class RealGasPhase : public Cantera::IdealGasPhase {
+public:
+    explicit RealGasPhase(std::string model) : m_model(std::move(model)) {}
+
+    // phase_definition.cpp: from and to YAML
+    std::string type() const override;
+    bool isIdeal() const override { return false; }
+    void setParameters(const Cantera::AnyMap& phase, const Cantera::AnyMap& root) override;
+    void initThermo() override;
+    bool addSpecies(std::shared_ptr<Cantera::Species> species) override;
+    void modifySpecies(size_t k, std::shared_ptr<Cantera::Species> species) override;
+    void getSpeciesParameters(const std::string& name, Cantera::AnyMap& node) const override;
+    const host::Equation& equation() const;
+    // The phase on this thread whose type() was last asked for, if any since the last call.
+    static const RealGasPhase* takeLastAsked();
+
+    // phase_properties.cpp
+    Residual& residual() const;  // at the phase's state
+    double pressure() const override;
+    double enthalpy_mole() const override;
+    double intEnergy_mole() const override;
+    double entropy_mole() const override;
+    double gibbs_mole() const override;
+    double cp_mole() const override;
+    double cv_mole() const override;
+    double isothermalCompressibility() const override;
+    double thermalExpansionCoeff() const override;
+    double soundSpeed() const override;
+    double standardConcentration(size_t k) const override;
+    void getStandardChemPotentials(double* mu) const override;
+    void getStandardVolumes(double* volumes) const override;
+    void getActivityConcentrations(double* c) const override;
+    void getActivityCoefficients(double* phi) const override;
+    void getLnActivityCoefficients(double* lnPhi) const override;
+    void getChemPotentials(double* mu) const override;
+    void getPartialMolarEnthalpies(double* h) const override;
+    void getPartialMolarEntropies(double* s) const override;
+    void getPartialMolarIntEnergies(double* u) const override;
+    void getPartialMolarCp(double* cp) const override;
+    void getPartialMolarVolumes(double* v) const override;
+    void getdlnActCoeffdlnN(const size_t stride, double* const matrix) override;
+    double critTemperature() const override;
+    double critPressure() const override;
+    double critVolume() const override;
+    double critCompressibility() const override;
+    double critDensity() const override;
+    double satPressure(double T) override;
+
+    // phase_setters.cpp
+    void setMoleFractions(const double* const x) override;
+    void setMassFractions(const double* const y) override;
+    void setConcentrations(const double* const c) override;
+    void setDensity(const double density) override;
+    void setPressure(double P) override { setState_TP(temperature(), P); }
+    void setState_TP(double T, double P) override;
+    void setState_HP(double h, double P, double) override;
+    void setState_SP(double s, double P, double) override;
+    void setState_UV(double u, double v, double) override;
+    void setState_SV(double s, double v, double) override;
+    void setState_DP(double density, double P) override;
+    void savePartialState(size_t size, double* state) const override;
+    void restorePartialState(size_t size, const double* state) override;
+    void saveState(size_t size, double* state) const override;
+    void restoreState(size_t size, const double* state) override;
+
+    // phase_potentials.cpp
+    void setToEquilState(const double* mu_RT) override;
+
+protected:
+    void getParameters(Cantera::AnyMap& node) const override;
+
+private:
+    host::Equation build(const std::vector<std::shared_ptr<Cantera::Species>>& species) const;
+    std::vector<std::shared_ptr<Cantera::Species>> allSpecies() const;
+    void adopt(host::Equation equation);
+
+    double finite(double value) const;
+    double standardPressure() const;
+
+    template <class Change>
+    void changeState(Change change);
+    template <class Miss>
+    bool solveTemperature(std::optional<double> P, Miss miss);
+    bool tryTP(double T, double P);
+    void setPlaceholderState(double T, double P);
+    void rememberComposition();
+
+    // phase_checks.cpp
+    std::string describeComposition() const;
+    [[noreturn]] void refuse(const std::string& state) const;
+    void requirePhysical() const;
+    void warnOfDoubts();
+
+    std::string m_model;
+    host::Options m_options;
+    host::Equation m_equation;
+    mutable std::optional<Residual> m_residual;
+    mutable int m_residualComposition = 0;  // the stateMFNumber() that m_residual has
+    mutable std::vector<double> m_moleFractions;
+
+    // Cantera sets the composition first, so a failed `gas.TPX = ...` must undo that too.
+    std::optional<host::Statement> m_compositionStatement;
+    std::vector<double> m_earlierMassFractions;
+
+    bool m_isLoading = false, m_hasComposition = false;
+    bool m_warnedOfRange = false, m_warnedOfInstability = false, m_warnedOfEstimate = false;
+};
+
+}  // namespace realgas

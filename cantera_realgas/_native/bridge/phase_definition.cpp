@@ -1,0 +1,219 @@
+// Reads a phase's constants and options from Cantera's input data, and writes them back.
+// Clones and pickles are rebuilt from what is written here.
+
+#include <algorithm>
+#include <utility>
+
+#include "bridge/phase.h"
+#include "cantera/thermo/Species.h"
+#include "cantera/thermo/SpeciesThermoInterpType.h"
+#include "cantera/transport/TransportData.h"
+
+using namespace Cantera;
+
+namespace realgas {
+namespace {
+
+thread_local const RealGasPhase* lastAsked = nullptr;
+
+struct Field {
+    const char *key, *units;
+    std::vector<double> host::Equation::*values;
+};
+
+const Field fields[] = {
+    {"critical-temperature", "K", &host::Equation::Tc},
+    {"critical-pressure", "Pa", &host::Equation::Pc},
+    {"acentric-factor", "1", &host::Equation::omega},
+    {"critical-molar-volume", "m^3/kmol", &host::Equation::vc},
+};
+
+void readConstants(const AnyMap& node, host::SpeciesRecord& record) {
+    for (const Field& field : fields) {
+        if (node.hasKey(field.key)) {
+            record.given[field.key] = node.convert(field.key, field.units);
+        }
+    }
+    if (node.hasKey("source") && node["source"].is<string>()) {
+        record.source = node["source"].asString();
+    }
+    // Beside a missing constant, an unknown key is likely its misspelt name.
+    for (const auto& [key, value] : node) {
+        const bool known = record.given.count(key) || key == "critical-compressibility" ||
+                           key == "source" || key == "note";
+        if (!known && record.given.size() < std::size(fields)) {
+            throw InputFileError(
+                "cantera_realgas", value,
+                "The critical-parameters of {} have the unknown key '{}'. Use "
+                "critical-temperature, critical-pressure, acentric-factor and "
+                "critical-molar-volume; put remarks under 'note'.",
+                record.name, key);
+        }
+    }
+}
+
+host::SpeciesRecord recordOf(const Species& species, const Phase& phase) {
+    host::SpeciesRecord record{};
+    record.name = species.name;
+    record.composition = species.composition;
+    for (const auto& [element, count] : species.composition) {
+        const size_t m = phase.elementIndex(element, false);
+        record.molecularWeight +=
+            count * (m == npos ? getElementWeight(element) : phase.atomicWeight(m));
+    }
+    if (species.input.hasKey("critical-parameters")) {
+        readConstants(species.input["critical-parameters"].as<AnyMap>(), record);
+    }
+    if (const auto* gas = dynamic_cast<const GasTransportData*>(species.transport.get())) {
+        record.diameter = gas->diameter;
+        record.wellDepth = gas->well_depth / Boltzmann;
+        record.dipole = gas->dipole;
+    }
+    double cp_R, h_RT, s_R;
+    species.thermo->updatePropertiesTemp(298.15, &cp_R, &h_RT, &s_R);
+    record.h298 = h_RT * GasConstant * 298.15;
+    record.s298 = s_R * GasConstant;
+    return record;
+}
+
+host::Options readOptions(const AnyMap& phase) {
+    host::Options options;
+    if (phase.hasKey("binary-interactions")) {
+        for (const AnyMap& pair : phase["binary-interactions"].asVector<AnyMap>()) {
+            const auto& names = pair["species"].asVector<string>(2);
+            options.interactions.emplace_back(names[0], names[1], pair["k"].asDouble());
+        }
+    }
+    if (phase.hasKey("eos-parameters")) {
+        for (const auto& [name, value] : phase["eos-parameters"].as<AnyMap>()) {
+            options.parameters[name] = value.asDouble();
+        }
+    }
+    return options;
+}
+
+}  // namespace
+
+std::string RealGasPhase::type() const {
+    lastAsked = this;
+    return m_model;
+}
+
+const RealGasPhase* RealGasPhase::takeLastAsked() {
+    return std::exchange(lastAsked, nullptr);
+}
+
+void RealGasPhase::setParameters(const AnyMap& phase, const AnyMap& root) {
+    IdealGasPhase::setParameters(phase, root);
+    m_options = readOptions(phase);
+    m_isLoading = true;
+}
+
+void RealGasPhase::initThermo() {
+    IdealGasPhase::initThermo();
+    adopt(build(allSpecies()));
+}
+
+bool RealGasPhase::addSpecies(shared_ptr<Species> added) {
+    if (!m_residual || !added->thermo) {
+        return IdealGasPhase::addSpecies(added);
+    }
+    auto all = allSpecies();
+    all.push_back(added);
+    host::Equation equation = build(all);
+    try {
+        if (!IdealGasPhase::addSpecies(added)) {
+            return false;
+        }
+    } catch (...) {
+        m_residual = m_kk == all.size() ? std::nullopt : m_residual;  // half added: unusable
+        throw;
+    }
+    adopt(std::move(equation));
+    return true;
+}
+
+void RealGasPhase::modifySpecies(size_t k, shared_ptr<Species> modified) {
+    if (!m_residual || !modified->thermo) {
+        return IdealGasPhase::modifySpecies(k, modified);
+    }
+    auto all = allSpecies();
+    all[checkSpeciesIndex(k)] = modified;
+    host::Equation equation = build(all);
+    IdealGasPhase::modifySpecies(k, modified);
+    adopt(std::move(equation));
+}
+
+const host::Equation& RealGasPhase::equation() const {
+    if (!m_residual) {
+        throw CanteraError(m_model, "The phase '{}' is not fully set up. Make it anew.", name());
+    }
+    return m_equation;
+}
+
+vector<shared_ptr<Species>> RealGasPhase::allSpecies() const {
+    vector<shared_ptr<Species>> all;
+    for (size_t k = 0; k < m_kk; k++) {
+        all.push_back(species(k));
+    }
+    return all;
+}
+
+host::Equation RealGasPhase::build(const vector<shared_ptr<Species>>& all) const {
+    vector<host::SpeciesRecord> records;
+    for (const auto& each : all) {
+        records.push_back(recordOf(*each, *this));
+    }
+    try {
+        return host::buildEquation(m_model, records, m_options);
+    } catch (const std::invalid_argument& error) {
+        throw CanteraError(m_model, "{}", error.what());
+    }
+}
+
+void RealGasPhase::adopt(host::Equation equation) {
+    m_equation = std::move(equation);
+    m_residual.emplace(m_equation.program);
+    m_moleFractions.resize(m_kk);
+    m_compositionStatement.reset();
+    invalidateCache();
+    m_residualComposition = stateMFNumber() - 1;
+}
+
+void RealGasPhase::getParameters(AnyMap& node) const {
+    IdealGasPhase::getParameters(node);
+    vector<AnyMap> pairs;
+    for (const auto& [first, second, k] : m_options.interactions) {
+        AnyMap& pair = pairs.emplace_back();
+        pair["species"] = vector<string>{first, second};
+        pair["k"] = k;
+        pair.setFlowStyle();
+    }
+    if (!pairs.empty()) {
+        node["binary-interactions"] = std::move(pairs);
+    }
+    for (const auto& [name, value] : m_options.parameters) {
+        node["eos-parameters"][name] = value;
+    }
+}
+
+void RealGasPhase::getSpeciesParameters(const string& name, AnyMap& node) const {
+    const size_t k = speciesIndex(name, true);
+    AnyMap constants;
+    for (const Field& field : fields) {
+        const double value = (equation().*field.values)[k];
+        if (field.values == &host::Equation::omega) {
+            constants[field.key] = value;
+        } else {
+            constants[field.key].setQuantity(value, field.units);
+        }
+    }
+    constants["source"] = equation().sources[k];
+    const AnyMap& input = species(k)->input;
+    if (input.hasKey("critical-parameters")) {
+        constants.update(input["critical-parameters"].as<AnyMap>());
+    }
+    node["critical-parameters"] = std::move(constants);
+}
+
+}  // namespace realgas

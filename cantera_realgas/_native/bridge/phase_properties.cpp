@@ -1,0 +1,231 @@
+// Every property, from the residual Helmholtz energy. With m for Residual::mu(), the chemical
+// potentials are g0(T) + RT [ln(x density RT / p0) + m].
+
+#include "bridge/phase.h"
+
+using namespace Cantera;
+
+namespace realgas {
+
+Residual& RealGasPhase::residual() const {
+    equation();
+    if (m_residualComposition != stateMFNumber()) {
+        getMoleFractions(m_moleFractions.data());
+        m_residual->setComposition(m_moleFractions.data());
+        m_residualComposition = stateMFNumber();
+    }
+    m_residual->setTemperature(temperature());
+    m_residual->setDensity(Phase::density() / meanMolecularWeight());
+    return *m_residual;
+}
+
+double RealGasPhase::pressure() const {
+    return finite(residual().pressure());
+}
+
+double RealGasPhase::intEnergy_mole() const {
+    return finite(RT() * (mean_X(enthalpy_RT_ref()) - 1) + residual().energy());
+}
+
+double RealGasPhase::enthalpy_mole() const {
+    return intEnergy_mole() + RT() * finite(residual().compressibility());
+}
+
+double RealGasPhase::entropy_mole() const {
+    Residual& r = residual();
+    const double ideal = mean_X(entropy_R_ref()) - sum_xlogx() - log(r.density() * RT() / m_p0);
+    return finite(GasConstant * ideal + r.entropy());
+}
+
+double RealGasPhase::gibbs_mole() const {
+    return enthalpy_mole() - temperature() * entropy_mole();
+}
+
+double RealGasPhase::cv_mole() const {
+    return finite(GasConstant * (mean_X(cp_R_ref()) - 1) + residual().cv());
+}
+
+double RealGasPhase::cp_mole() const {
+    return cv_mole() + residual().cpMinusCv();
+}
+
+double RealGasPhase::isothermalCompressibility() const {
+    Residual& r = residual();
+    return 1 / finite(r.density() * r.dPdDensity());
+}
+
+double RealGasPhase::thermalExpansionCoeff() const {
+    return residual().dPdT() * isothermalCompressibility();
+}
+
+double RealGasPhase::soundSpeed() const {
+    return finite(sqrt(cp_mole() / cv_mole() * residual().dPdDensity() / meanMolecularWeight()));
+}
+
+// A solver's trial state can have a negative pressure. The standard pressure cancels in rates.
+double RealGasPhase::standardPressure() const {
+    const double P = pressure();
+    return P > 0 ? P : molarDensity() * RT();
+}
+
+double RealGasPhase::standardConcentration(size_t) const {
+    return standardPressure() / RT();
+}
+
+void RealGasPhase::getStandardChemPotentials(double* mu) const {
+    const vector<double>& g_RT = gibbs_RT_ref();
+    const double rt = RT(), compression = log(standardPressure() / m_p0);
+    for (size_t k = 0; k < m_kk; k++) {
+        mu[k] = rt * (g_RT[k] + compression);
+    }
+}
+
+void RealGasPhase::getStandardVolumes(double* volumes) const {
+    std::fill_n(volumes, m_kk, RT() / standardPressure());
+}
+
+void RealGasPhase::getActivityConcentrations(double* c) const {
+    getConcentrations(c);
+    const double* m = residual().mu();
+    for (size_t k = 0; k < m_kk; k++) {
+        if (c[k] != 0) {  // the coefficient of an absent large molecule can overflow
+            c[k] *= exp(m[k]);
+        }
+    }
+}
+
+void RealGasPhase::getLnActivityCoefficients(double* lnPhi) const {
+    const double lnZ = log(standardPressure() / (molarDensity() * RT()));
+    const double* m = residual().mu();
+    for (size_t k = 0; k < m_kk; k++) {
+        lnPhi[k] = m[k] - lnZ;
+    }
+}
+
+void RealGasPhase::getActivityCoefficients(double* phi) const {
+    getLnActivityCoefficients(phi);
+    for (size_t k = 0; k < m_kk; k++) {
+        phi[k] = exp(phi[k]);
+    }
+}
+
+void RealGasPhase::getChemPotentials(double* mu) const {
+    Residual& r = residual();
+    finite(r.a());
+    const vector<double>& g_RT = gibbs_RT_ref();
+    const double *x = r.composition(), *m = r.mu();
+    const double compression = log(r.density() * RT() / m_p0);
+    for (size_t k = 0; k < m_kk; k++) {
+        mu[k] = RT() * (g_RT[k] + compression + log(std::max(x[k], SmallNumber)) + m[k]);
+    }
+}
+
+void RealGasPhase::getPartialMolarVolumes(double* v) const {
+    Residual& r = residual();
+    const double scale = RT() / finite(r.dPdDensity()), ideal = 1 / r.density();
+    const double* mD = r.muD();
+    for (size_t k = 0; k < m_kk; k++) {
+        v[k] = scale * (ideal + mD[k]);
+    }
+}
+
+void RealGasPhase::getPartialMolarEnthalpies(double* h) const {
+    getPartialMolarVolumes(h);
+    Residual& r = residual();
+    const vector<double>& h_RT = enthalpy_RT_ref();
+    const double T = temperature(), rt = RT(), thermalPressure = T * r.dPdT();
+    const double* mT = r.muT();
+    for (size_t k = 0; k < m_kk; k++) {
+        h[k] = rt * (h_RT[k] - 1 - T * mT[k]) + thermalPressure * h[k];
+    }
+}
+
+void RealGasPhase::getPartialMolarIntEnergies(double* u) const {
+    vector<double> v(m_kk);
+    getPartialMolarVolumes(v.data());
+    getPartialMolarEnthalpies(u);
+    const double P = pressure();
+    for (size_t k = 0; k < m_kk; k++) {
+        u[k] -= P * v[k];
+    }
+}
+
+void RealGasPhase::getPartialMolarEntropies(double* s) const {
+    vector<double> mu(m_kk);
+    getChemPotentials(mu.data());
+    getPartialMolarEnthalpies(s);
+    for (size_t k = 0; k < m_kk; k++) {
+        s[k] = (s[k] - mu[k]) / temperature();
+    }
+}
+
+// -T times the second derivative of the chemical potential along an isobar.
+void RealGasPhase::getPartialMolarCp(double* cp) const {
+    Residual& r = residual();
+    const vector<double>& cp_R = cp_R_ref();
+    const double T = temperature(), slope = -r.dPdT() / r.dPdDensity(), rate = slope / r.density();
+    const double *mT = r.muT(), *mD = r.muD(), *mTT = r.muTT(), *mTD = r.muTD(), *mDD = r.muDD();
+    for (size_t k = 0; k < m_kk; k++) {
+        const double first = rate + 1 / T + mT[k] + slope * mD[k];
+        const double second =
+            -rate * rate - 1 / (T * T) + mTT[k] + slope * (2 * mTD[k] + slope * mDD[k]);
+        cp[k] = GasConstant * cp_R[k] - RT() * (2 * first + T * second);
+    }
+    // The curvature of the isobar adds a multiple of the partial volumes. The sum rule gives it.
+    vector<double> v(m_kk);
+    getPartialMolarVolumes(v.data());
+    const double multiple = (cp_mole() - mean_X(cp)) / mean_X(v);
+    for (size_t k = 0; k < m_kk; k++) {
+        cp[k] += multiple * v[k];
+    }
+}
+
+void RealGasPhase::getdlnActCoeffdlnN(const size_t stride, double* const matrix) {
+    Residual& r = residual();
+    vector<double> v(m_kk), unit(m_kk);
+    getPartialMolarVolumes(v.data());
+    const double stiffness = r.density() * r.density() * r.dPdDensity() / RT();
+    for (size_t j = 0; j < m_kk; j++) {
+        unit[j] = 1;
+        const double* change = r.muAlong(unit.data());
+        unit[j] = 0;
+        for (size_t k = 0; k < m_kk; k++) {
+            matrix[stride * j + k] = r.composition()[j] * (change[k] + 1 - stiffness * v[k] * v[j]);
+        }
+    }
+}
+
+// Pseudo-critical values: mole-fraction means of Tc, vc and Zc, and the pressure that they imply.
+double RealGasPhase::critTemperature() const {
+    return mean_X(equation().Tc);
+}
+
+double RealGasPhase::critVolume() const {
+    return mean_X(equation().vc);
+}
+
+double RealGasPhase::critCompressibility() const {
+    const host::Equation& species = equation();
+    for (size_t k = 0; k < m_kk; k++) {
+        m_workS[k] = species.Pc[k] * species.vc[k] / (GasConstant * species.Tc[k]);
+    }
+    return mean_X(m_workS);
+}
+
+double RealGasPhase::critPressure() const {
+    return critCompressibility() * GasConstant * critTemperature() / critVolume();
+}
+
+double RealGasPhase::critDensity() const {
+    return meanMolecularWeight() / critVolume();
+}
+
+// B. I. Lee and M. G. Kesler, AIChE J. 21 (1975) 510. Cantera's high-pressure viscosity needs it.
+double RealGasPhase::satPressure(double T) {
+    const double tau = std::min(T / critTemperature(), 1.0), lnTau = log(tau), tau6 = pow(tau, 6);
+    const double f0 = 5.92714 - 6.09648 / tau - 1.28862 * lnTau + 0.169347 * tau6;
+    const double f1 = 15.2518 - 15.6875 / tau - 13.4721 * lnTau + 0.43577 * tau6;
+    return critPressure() * exp(f0 + mean_X(equation().omega) * f1);
+}
+
+}  // namespace realgas

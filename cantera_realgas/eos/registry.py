@@ -1,0 +1,132 @@
+"""The models by name, and the decorator that makes a Helmholtz function a Cantera phase."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from math import inf
+from typing import TypeVar
+
+import numpy as np
+
+from .._native import _core
+from ..errors import did_you_mean
+from .constants import Constants, Pairs
+from .lowering import lower
+from .tracing import ModelFunction, location, trace
+
+F = TypeVar("F", bound=ModelFunction)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    name: str
+    function: ModelFunction
+    parameters: Mapping[str, float]  # the function's defaults
+    min_temperature: float
+    max_temperature: float
+    max_pressure: float
+    max_reduced_density: float
+    gas_only: bool
+
+    @property
+    def is_built_in(self) -> bool:
+        return (self.function.__module__ or "").startswith(f"{__package__}.models.")
+
+
+_models: dict[str, Model] = {}
+
+
+def model(
+    name: str,
+    *,
+    min_temperature: float = 0,
+    max_temperature: float = inf,
+    max_pressure: float = inf,
+    max_reduced_density: float = inf,
+    gas_only: bool = False,
+) -> Callable[[F], F]:
+    """Decorator that makes a Helmholtz function a Cantera phase, `thermo: name`.
+
+    The function is called as `f(T, c, species)`, with the temperature in K, the concentrations
+    in kmol/m³ and the species' `Constants`. It returns the residual Helmholtz energy per volume
+    over RT, in kmol/m³, and is written with NumPy's functions. Further arguments that have
+    numbers as defaults are the model's named parameters, which YAML files and fits can set.
+
+    Args:
+        name: The model's name. It may replace an earlier model of yours, but no built-in one.
+        min_temperature, max_temperature, max_pressure, max_reduced_density: The model's range,
+            in K, Pa and critical densities. Setting a state outside it warns once.
+        gas_only: Ignore any root past the first maximum of pressure over density.
+
+    Raises:
+        ValueError: The name is taken, or the function cannot be traced or has no ideal-gas limit.
+    """
+    if not isinstance(name, str) or not name.strip():
+        raise ValueError('A model needs a name: write @model("my-model") above the function.')
+
+    def register(function: F) -> F:
+        new = Model(
+            name,
+            function,
+            _defaults(function),
+            float(min_temperature),
+            float(max_temperature),
+            float(max_pressure),
+            float(max_reduced_density),
+            bool(gas_only),
+        )
+        if _models[name].is_built_in if name in _models else _core.thermo_model_exists(name):
+            raise ValueError(f"{name!r} is a built-in model. Choose another name.")
+        if not new.is_built_in:
+            _check_ideal_limit(new)
+        if name not in _models:
+            _core.register_thermo_model(name)
+        _models[name] = new
+        return function
+
+    return register
+
+
+def model_names() -> list[str]:
+    """The names of our models and of those that the user has added."""
+    return list(_models)
+
+
+def find_model(name: str) -> Model:
+    if name not in _models:
+        raise ValueError(
+            f"Unknown model {name!r}.{did_you_mean(name, _models)} "
+            f"The models are: {', '.join(_models)}."
+        )
+    return _models[name]
+
+
+def _defaults(function: ModelFunction) -> dict[str, float]:
+    named = list(inspect.signature(function).parameters.values())[3:]
+    for parameter in named:
+        if not isinstance(parameter.default, int | float):
+            raise ValueError(
+                f"The parameter {parameter.name!r} of the function at {location(function)} "
+                "needs a number as its default."
+            )
+    return {parameter.name: float(parameter.default) for parameter in named}
+
+
+def _check_ideal_limit(new: Model) -> None:
+    """Tries the model on methane, so that a mistake shows where the model is defined."""
+    none = np.zeros(0, dtype=np.intp)
+    Tc, Pc, omega, vc, weight = np.array([[190.564], [4.5992e6], [0.011], [0.09863], [16.043]])
+    methane = Constants(("CH4",), Tc, Pc, omega, vc, weight, Pairs(none, none, np.zeros(0)))
+    try:
+        graph, a = trace(new.function, methane, new.parameters)
+    except ValueError as error:
+        if isinstance(error.__cause__, LookupError | ValueError):
+            return  # written for particular species; it is traced again with the phase's own
+        raise
+    program = lower(graph, a, vc, new.gas_only)
+    if not abs(program.helmholtz(500.0, 1e-9, np.ones(1))) < 1e-6:
+        raise ValueError(
+            f"The function at {location(new.function)} does not give the ideal gas at low "
+            "density. Return only the residual Helmholtz energy, per volume and over RT: "
+            "it must vanish faster than the concentrations do."
+        )

@@ -1,0 +1,192 @@
+"""The stand-ins for T and c that a model function is called with. They record its arithmetic."""
+
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+import numpy as np
+
+from .derivatives import Derivative
+from .graph import Graph, Matrix, Node
+
+_PLAIN_FUNCTIONS = ("exp", "log", "log1p", "arctan", "tanh", "sin", "cos")
+
+
+class Traced:
+    """A scalar or a per-species vector that depends on the state.
+
+    Its value is `node` times the molar density to the power `order`. With that factor kept
+    apart, mixing rules depend on the mole fractions alone and survive a change of density.
+    """
+
+    def __init__(self, graph: Graph, node: Node, order: float = 0) -> None:
+        self._graph, self._node, self._order = graph, node, order
+
+    def as_node(self, order: float = 0) -> Node:
+        """The value divided by the molar density to the power `order`."""
+        graph = self._graph
+        return graph.multiply(graph.power(graph.density, self._order - order), self._node)
+
+    @property
+    def is_vector(self) -> bool:
+        return self._node.is_vector
+
+    def _new(self, node: Node, order: float = 0) -> "Traced":
+        return Traced(self._graph, node, order)
+
+    def _lift(self, value: Any) -> "Traced":
+        if isinstance(value, Traced):
+            if value._graph is not self._graph:
+                raise TypeError("a value was kept from an earlier call of the function")
+            return value
+        array = np.asarray(value, dtype=float)
+        if array.shape not in ((), (self._graph.species_count,)):
+            raise TypeError(f"expected a number or one value per species, not shape {array.shape}")
+        if not np.isfinite(array).all():
+            raise ValueError("a constant is not finite; check the species' constants")
+        return self._new(self._graph.constant(array))
+
+    def __add__(self, other: Any) -> "Traced":
+        other = self._lift(other)
+        if self._graph.is_zero(other._node) and self.is_vector >= other.is_vector:
+            return self
+        order = min(self._order, other._order)
+        return self._new(self._graph.add(self.as_node(order), other.as_node(order)), order)
+
+    def __mul__(self, other: Any) -> "Traced":
+        other = self._lift(other)
+        return self._new(self._graph.multiply(self._node, other._node), self._order + other._order)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __pos__(self) -> "Traced":
+        return self
+
+    def __neg__(self) -> "Traced":
+        return self * -1
+
+    def __sub__(self, other: Any) -> "Traced":
+        return self + -self._lift(other)
+
+    def __rsub__(self, other: Any) -> "Traced":
+        return -self + other
+
+    def __truediv__(self, other: Any) -> "Traced":
+        return self * self._lift(other) ** -1
+
+    def __rtruediv__(self, other: Any) -> "Traced":
+        return self**-1 * other
+
+    def __pow__(self, exponent: Any) -> "Traced":
+        if isinstance(exponent, Traced) or np.ndim(exponent):
+            return (self._function("log") * exponent)._function("exp")
+        return self._new(self._graph.power(self._node, float(exponent)), self._order * exponent)
+
+    def __rpow__(self, base: Any) -> "Traced":
+        return self._lift(base) ** self
+
+    def __abs__(self) -> "Traced":
+        graph = self._graph
+        # The change per relative change of T tells the reactors how wide the corner is.
+        scale = Derivative(graph, graph.T, graph.T)(self._node)
+        return self._new(graph.function("abs", self._node, scale), self._order)
+
+    def __matmul__(self, other: Any) -> "Traced":
+        if not isinstance(other, Traced) and np.ndim(other) == 2:
+            return self.__rmatmul__(np.transpose(other))
+        other = self._lift(other)
+        if not (self.is_vector and other.is_vector):
+            raise TypeError("@ needs one value per species on both sides")
+        return self._new(self._graph.dot(self._node, other._node), self._order + other._order)
+
+    def __rmatmul__(self, other: Any) -> "Traced":
+        if not isinstance(other, Matrix):
+            if np.ndim(other) != 2:
+                return self @ other
+            dense = np.asarray(other, dtype=float)
+            if dense.shape != (len(self), len(self)):
+                raise TypeError(f"a matrix must be species by species, not {dense.shape}")
+            rows, columns = dense.nonzero()
+            other = Matrix(rows, columns, dense[rows, columns])
+        return self._new(self._graph.matrix(other, self._node), self._order)
+
+    dot = __matmul__
+
+    def sum(self) -> "Traced":
+        return self @ np.ones(len(self))
+
+    def __len__(self) -> int:
+        if not self.is_vector:
+            raise TypeError("this value is a scalar, not one value per species")
+        return self._graph.species_count
+
+    def __getitem__(self, index: int) -> "Traced":
+        if not isinstance(index, int | np.integer):
+            raise TypeError("only one species can be picked; multiply by a mask to pick several")
+        unit = np.zeros(len(self))
+        unit[index] = 1
+        return self @ unit
+
+    def _function(self, name: str) -> "Traced":
+        return self._new(self._graph.function(name, self.as_node()))
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *args: Any, **options: Any) -> "Traced":
+        name = ufunc.__name__
+        if "out" in options:
+            raise TypeError("an array cannot hold a traced value; write a = a + b for a += b")
+        if name == "matmul":
+            return args[0] @ args[1] if args[0] is self else self.__rmatmul__(args[0])
+        if name.startswith(("less", "greater", "equal", "not_equal")):
+            self._refuse_branch()
+        if method != "__call__" or name not in (*_PLAIN_FUNCTIONS, *_UFUNCS):
+            _refuse_function(name)
+        if name in _PLAIN_FUNCTIONS:
+            return self._function(name)
+        if name == "power" and args[0] is self:
+            return self ** args[1]
+        return _UFUNCS[name](*map(self._lift, args))
+
+    def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> "Traced":
+        if function is np.sum and len(args) == 1 and not options:
+            return self.sum()
+        if function is np.dot and not options:
+            return args[0] @ args[1]
+        _refuse_function(function.__name__)
+
+    def _refuse_branch(self, *_: object) -> NoReturn:
+        raise TypeError(
+            "a branch or comparison cannot depend on T or c; use abs, np.maximum or np.minimum"
+        )
+
+    def _refuse_number(self, *_: object, **__: object) -> NoReturn:
+        raise TypeError(
+            "T and c have no numeric value here; use NumPy's functions, not those of math, "
+            "and do not store them in an array"
+        )
+
+    __bool__ = __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = _refuse_branch
+    __float__ = __int__ = __index__ = __array__ = _refuse_number
+
+
+_UFUNCS: dict[str, Callable[..., Traced]] = {
+    "add": lambda a, b: a + b,
+    "subtract": lambda a, b: a - b,
+    "multiply": lambda a, b: a * b,
+    "divide": lambda a, b: a / b,
+    "power": lambda a, b: a**b,
+    "negative": lambda a: -a,
+    "reciprocal": lambda a: a**-1,
+    "square": lambda a: a**2,
+    "sqrt": lambda a: a**0.5,
+    "cbrt": lambda a: a ** (1 / 3),
+    "absolute": abs,
+    "maximum": lambda a, b: (a + b + abs(a - b)) / 2,
+    "minimum": lambda a, b: (a + b - abs(a - b)) / 2,
+    "sinh": lambda a: (np.exp(a) - np.exp(-a)) / 2,
+    "cosh": lambda a: (np.exp(a) + np.exp(-a)) / 2,
+}
+
+
+def _refuse_function(name: str) -> NoReturn:
+    known = ", ".join(sorted({*_PLAIN_FUNCTIONS, *_UFUNCS, "sum", "dot"}))
+    raise TypeError(f"np.{name} cannot be traced; these can: {known}")

@@ -1,0 +1,50 @@
+"""Calls a model function on traced values, and points at the line that cannot be traced."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from . import constants, derivatives, graph, traced
+from .constants import Constants, Scalar
+from .graph import Graph, Node
+from .traced import Traced
+
+ModelFunction = Callable[..., Scalar]
+
+_MACHINERY = {__file__, *(module.__file__ for module in (constants, derivatives, graph, traced))}
+
+
+def trace(
+    function: ModelFunction, species: Constants, parameters: Mapping[str, float]
+) -> tuple[Graph, Node]:
+    """The graph of a model, and its node for the molar residual Helmholtz energy over RT."""
+    expressions = Graph(len(species.names))
+    T, c = Traced(expressions, expressions.T), Traced(expressions, expressions.x, order=1)
+    try:
+        with np.errstate(all="ignore"):  # a constant that is not finite is refused where it is used
+            result = function(T, c, species, **parameters)
+            if np.isscalar(result):
+                result = 0 * c.sum() + result
+    except Exception as error:
+        raise ValueError(f"Cannot trace {_culprit(function, error)}\n{error}.") from error
+    if not isinstance(result, Traced) or result.is_vector:
+        raise ValueError(
+            f"The function at {location(function)} must return one number, the residual "
+            "Helmholtz energy per volume over RT. Sum over the species with .sum() or @."
+        )
+    return expressions, result.as_node(order=1)
+
+
+def location(function: ModelFunction) -> str:
+    code = getattr(function, "__code__", None)
+    return f"{code.co_filename}, line {code.co_firstlineno}" if code else repr(function)
+
+
+def _culprit(function: ModelFunction, error: Exception) -> str:
+    numpy_folder = Path(np.__file__).parent
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if frame.filename not in _MACHINERY and numpy_folder not in Path(frame.filename).parents:
+            return f"{frame.filename}, line {frame.lineno}:\n    {frame.line}"
+    return f"{location(function)}, which is called as f(T, c, species):"
