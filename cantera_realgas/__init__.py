@@ -4,15 +4,31 @@ Only the names in ``__all__`` are public. The subpackages may change in any rele
 """
 
 from . import data_folders as _data_folders
-from .eos import Constants, model, model_names
+from .eos import Constants, critical_constants, model, model_names, swap_eos
 from .errors import RangeWarning, SolveError
+from .reactors import (
+    Ignition,
+    IgnitionSweep,
+    RealGasConstPressureReactor,
+    RealGasReactor,
+    ignite,
+    ignite_sweep,
+)
 
 _data_folders.register()
 
 __all__ = [
     "Constants",
+    "Ignition",
+    "IgnitionSweep",
     "RangeWarning",
+    "RealGasConstPressureReactor",
+    "RealGasReactor",
     "SolveError",
+    "critical_constants",
+    "ignite",
+    "ignite_sweep",
     "model",
     "model_names",
+    "swap_eos",
 ]

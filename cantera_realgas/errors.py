@@ -1,8 +1,12 @@
 """What the package raises and warns with. Bad arguments raise ValueError."""
 
 import re
+import sys
+import warnings
 from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from difflib import get_close_matches
+from types import FrameType
 
 
 class SolveError(RuntimeError):
@@ -11,6 +15,23 @@ class SolveError(RuntimeError):
 
 class RangeWarning(UserWarning):
     """A result lies outside the range of its model or data, or rests on an estimate."""
+
+
+def is_library(frame: FrameType) -> bool:
+    return str(frame.f_globals.get("__name__")).partition(".")[0] in ("cantera", "cantera_realgas")
+
+
+def warn(message: str, category: type[Warning] = RangeWarning) -> None:
+    """Warns at the user's own line, however deep the call."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and is_library(frame):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, category, stacklevel=level)
+
+
+def quietly() -> AbstractContextManager[None]:
+    """Hides warnings about objects or states that the user does not see."""
+    return warnings.catch_warnings(action="ignore")
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

@@ -11,6 +11,7 @@ from typing import TypeVar
 import cantera as ct
 
 from .. import inputs
+from ..eos import model_names
 
 T = TypeVar("T")
 
@@ -97,6 +98,24 @@ def mixtures(
         if text is not None:
             return [(None, inputs.parse_mixture(text, atoms))]
     raise ValueError('Give a mixture, as in -X "CH4:1, O2:2" or --fuel CH4 --phi 1.')
+
+
+def add_gas(
+    parser: argparse.ArgumentParser, mechanism: str | None, eos: str | None
+) -> argparse._ArgumentGroup:
+    """Adds --eos and --phase; and -m, if the mechanism has a default."""
+    group = parser.add_argument_group("gas")
+    if mechanism:
+        help = _with_default("a YAML file", mechanism)
+        group.add_argument("-m", "--mechanism", metavar="FILE", default=mechanism, help=help)
+    group.add_argument("--phase", help="which of the file's phases (default: its first gas)")
+    add_eos(group, eos)
+    return group
+
+
+def add_eos(group: argparse._ArgumentGroup, default: str | None) -> None:
+    names = ", ".join([*model_names(), "ideal-gas"])
+    group.add_argument("--eos", default=default, help=_with_default(f"such as {names}", default))
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:

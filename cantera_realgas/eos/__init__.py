@@ -1,9 +1,13 @@
 """Equations of state: tracing a Helmholtz function, and the phases made from it."""
 
 from . import host, models
+from .assembly import copy_of
 from .constants import Constants
-from .equation import Equation, build_equation, equation_of
+from .equation import Equation, build_equation, equation_of, warn_of_doubts
+from .provenance import ConstantsTable, critical_constants
 from .registry import find_model, model, model_names
+from .sources import load_gas
+from .swapping import swap_eos
 
 host.connect()
 
@@ -16,4 +20,10 @@ __all__ = [
     "model",
     "model_names",
     "models",
+    "ConstantsTable",
+    "critical_constants",
+    "copy_of",
+    "load_gas",
+    "swap_eos",
+    "warn_of_doubts",
 ]

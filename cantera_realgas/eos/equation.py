@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._native import _core
-from ..errors import did_you_mean
+from ..errors import did_you_mean, warn
 from ..species import CriticalConstants, SpeciesRecord, resolve
 from .constants import Constants, Pairs
 from .graph import Array
@@ -60,7 +60,7 @@ def build_equation(
     ]
     values = _checked_parameters(model, parameters or {})
     species, program = _compiled(
-        model, names, tuple(rows), _indexed(interactions, names), tuple(values.items())
+        model, names, tuple(rows), index_interactions(interactions, names), tuple(values.items())
     )
     limits = _core.Limits(
         model.name,
@@ -75,6 +75,12 @@ def build_equation(
 def equation_of(gas: ct.ThermoPhase) -> Equation | None:
     """The equation behind one of our phases; None for any other phase."""
     return _core.equation_of(gas)
+
+
+def warn_of_doubts(gas: ct.ThermoPhase) -> None:
+    """Gives the warnings that a user would get by setting the state of `gas` themselves."""
+    for doubt in _core.new_doubts(gas):
+        warn(doubt)
 
 
 # Every reactor clones its phase, and tracing costs as much as loading a small mechanism.
@@ -108,7 +114,7 @@ def _checked_parameters(model: Model, given: Mapping[str, float]) -> dict[str, f
     return {**model.parameters, **given}
 
 
-def _indexed(
+def index_interactions(
     interactions: Iterable[Interaction], names: Sequence[str]
 ) -> tuple[tuple[int, int, float], ...]:
     indices = {name: index for index, name in enumerate(names)}

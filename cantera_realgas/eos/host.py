@@ -1,15 +1,13 @@
 """What a native phase asks of Python: its equation, who is setting its state, and warnings."""
 
 import dis
-import sys
-import warnings
 from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from types import CodeType, FrameType
 from typing import Any
 
 from .._native import _core
-from ..errors import RangeWarning
+from ..errors import is_library, warn
 from ..species import SpeciesRecord
 from .equation import Equation, Interaction, build_equation
 
@@ -34,10 +32,6 @@ def _build(
     return build_equation(model_name, species, interactions, parameters)
 
 
-def _is_library(frame: FrameType) -> bool:
-    return str(frame.f_globals.get("__name__")).partition(".")[0] in ("cantera", "cantera_realgas")
-
-
 def _assigns(code: CodeType, offset: int) -> bool:
     """Whether the instruction at `offset` is an assignment, such as `gas.TP = ...`.
 
@@ -57,17 +51,10 @@ def _assigns(code: CodeType, offset: int) -> bool:
 
 
 def _role(frame: FrameType) -> Role:
-    if _is_library(frame):
+    if is_library(frame):
         return Role.LIBRARY
     return Role.ASSIGNMENT if _assigns(frame.f_code, max(frame.f_lasti, 0)) else Role.OTHER
 
 
-def _warn(message: str) -> None:
-    level, frame = 1, sys._getframe()
-    while frame.f_back and _is_library(frame):
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, RangeWarning, stacklevel=level)
-
-
 def connect() -> None:
-    _core.connect_host(build=_build, role=_role, warn=_warn)
+    _core.connect_host(build=_build, role=_role, warn=warn)

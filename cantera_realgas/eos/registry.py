@@ -79,12 +79,16 @@ def model(
             raise ValueError(f"{name!r} is a built-in model. Choose another name.")
         if not new.is_built_in:
             _check_ideal_limit(new)
-        if name not in _models:
-            _core.register_thermo_model(name)
-        _models[name] = new
+        adopt(new)
         return function
 
     return register
+
+
+def adopt(new: Model) -> None:
+    if new.name not in _models:
+        _core.register_thermo_model(new.name)
+    _models[new.name] = new
 
 
 def model_names() -> list[str]:

@@ -1,6 +1,6 @@
 """Critical constants of species: look-up, estimation and provenance."""
 
-from .record import CriticalConstants, SpeciesRecord
+from .record import FIELDS, CriticalConstants, SpeciesRecord
 from .resolution import resolve
 
-__all__ = ["CriticalConstants", "SpeciesRecord", "resolve"]
+__all__ = ["FIELDS", "CriticalConstants", "SpeciesRecord", "resolve"]

@@ -3,14 +3,30 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+# Element counts in alphabetical order, without electrons.
+Formula = tuple[tuple[str, float], ...]
+
+# The fields of `critical-parameters`, by the attribute of CriticalConstants that each fills.
+FIELDS = {
+    "Tc": "critical-temperature",
+    "Pc": "critical-pressure",
+    "omega": "acentric-factor",
+    "vc": "critical-molar-volume",
+}
+
+
+def formula_of(composition: Mapping[str, float]) -> Formula:
+    atoms = ((element.capitalize(), count) for element, count in composition.items() if count > 0)
+    return tuple(sorted(atom for atom in atoms if atom[0] != "E"))
+
 
 @dataclass(frozen=True)
 class SpeciesRecord:
     """A species as its file describes it.
 
     `given` holds the file's `critical-parameters`, in K, Pa and m³/kmol. The Lennard-Jones
-    diameter is in m, the well depth in K and the dipole in C m. h298 (J/kmol) and s298 (J/kmol/K)
-    are the ideal gas's at 298.15 K.
+    diameter is in m and the well depth in K. h298 (J/kmol) and s298 (J/kmol/K) are the ideal
+    gas's at 298.15 K.
     """
 
     name: str
@@ -19,7 +35,6 @@ class SpeciesRecord:
     given: Mapping[str, float | str] = field(default_factory=dict)
     diameter: float | None = None
     well_depth: float | None = None
-    dipole: float | None = None
     h298: float | None = None
     s298: float | None = None
 
@@ -36,4 +51,4 @@ class CriticalConstants:
 
     @property
     def estimated(self) -> bool:
-        return self.source.startswith("estimate")
+        return "estimate" in self.source

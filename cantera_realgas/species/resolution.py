@@ -1,46 +1,64 @@
 """Chooses each species' constants: the user's, the table's, or an estimate."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import replace
 from math import isfinite
 
-from cantera import avogadro
 from cantera import gas_constant as R
 
-from .record import CriticalConstants, SpeciesRecord
+from .estimates import from_formula, from_lennard_jones
+from .record import FIELDS, CriticalConstants, SpeciesRecord, formula_of
+from .table import look_up
 
-KEYS = ("critical-temperature", "critical-pressure", "acentric-factor", "critical-molar-volume")
-TABLE = {
-    "CH4": (190.564, 4.5992e6, 0.01142, 1 / 10.139128),
-    "C3H8": (369.89, 4.2512e6, 0.1521, 0.2),
-    "C4H10": (425.125, 3.796e6, 0.201, 1 / 3.92277),
-    "N2": (126.192, 3.3958e6, 0.0372, 1 / 11.1839),
-    "O2": (154.581, 5.043e6, 0.0222, 1 / 13.63),
-    "CO2": (304.1282, 7.3773e6, 0.22394, 1 / 10.6249),
-    "H2O": (647.096, 22.064e6, 0.3443, 1 / 17.8737),
-}
+# Too small and too cold to add to any mixing rule.
+_POINT = CriticalConstants(1.0, 0.29 * R / 1e-6, 0.0, 1e-6, "a point particle")
+_COMPRESSIBILITY_RANGE = (0.05, 1.0)
 
 
-def resolve(records: Iterable[SpeciesRecord]) -> list[CriticalConstants]:
-    return [_resolve_one(record) for record in records]
+def resolve(records: Sequence[SpeciesRecord]) -> list[CriticalConstants]:
+    return [_with_given(record, _default(record)) for record in records]
 
 
-def _resolve_one(record: SpeciesRecord) -> CriticalConstants:
-    given = {key: float(record.given[key]) for key in KEYS if key in record.given}
-    for key, value in given.items():
-        if not isfinite(value) or (value <= 0 and key != "acentric-factor"):
-            raise ValueError(f"The {key} of {record.name} is {value}. Correct or remove it.")
-    if record.name.upper() in TABLE:
-        values, source = TABLE[record.name.upper()], "table"
-    else:
-        if record.diameter and record.well_depth:
-            Tc, vc = 1.316 * record.well_depth, avogadro * record.diameter**3 / 0.304
-            source = "estimate from Lennard-Jones data"
-        else:
-            Tc, vc = 40 * record.molecular_weight**0.55, 0.03 + 0.004 * record.molecular_weight
-            source = "estimate from the formula"
-        values = (Tc, 0.29 * R * Tc / vc, 0.0, vc)
-    Tc, Pc, omega, vc = (given.get(key, value) for key, value in zip(KEYS, values, strict=True))
-    if KEYS[0] in given and KEYS[1] in given:
-        vc = given.get(KEYS[3], (0.291 - 0.08 * omega) * R * Tc / Pc)
-        source = str(record.given.get("source", "given"))
-    return CriticalConstants(Tc, Pc, omega, vc, source)
+def _default(record: SpeciesRecord) -> CriticalConstants:
+    formula = formula_of(record.composition)
+    if not formula:
+        return _POINT
+    is_ion = any(element.upper() == "E" and n for element, n in record.composition.items())
+    formation = None if is_ion or record.h298 is None else (record.h298, record.s298 or 0.0)
+    if row := look_up(record.name, formula, formation):
+        if is_ion:
+            return replace(row.constants, source=f"estimate from neutral {row.name}")
+        return row.constants
+    # An ion's Lennard-Jones data describe its charge's pull on neutrals, not its size.
+    if record.diameter and record.well_depth and not is_ion:
+        return from_lennard_jones(formula, record.diameter, record.well_depth)
+    return from_formula(formula)
+
+
+def _with_given(record: SpeciesRecord, default: CriticalConstants) -> CriticalConstants:
+    given = {name: float(record.given[key]) for name, key in FIELDS.items() if key in record.given}
+    if not given:
+        return default
+    for name, value in given.items():
+        if not isfinite(value) or value <= (-1 if name == "omega" else 0):
+            raise ValueError(
+                f"The {FIELDS[name]} of {record.name} is {value:g}, which cannot be. "
+                "Correct it, or remove the species' critical-parameters."
+            )
+    lacking = [name for name in ("Tc", "Pc") if name not in given]
+    if len(lacking) == 1 and default.estimated:
+        raise ValueError(
+            f"The critical-parameters of {record.name} lack the {FIELDS[lacking[0]]}, and the "
+            "species is not in the built-in table. Give both temperature and pressure, or neither."
+        )
+    Tc, Pc, omega = (given.get(name, getattr(default, name)) for name in ("Tc", "Pc", "omega"))
+    # Without a volume, the species keeps its critical compressibility factor.
+    vc = given.get("vc", default.vc * (Tc / default.Tc) * (default.Pc / Pc))
+    compressibility = Pc * vc / (R * Tc)
+    if not _COMPRESSIBILITY_RANGE[0] < compressibility < _COMPRESSIBILITY_RANGE[1]:
+        raise ValueError(
+            f"The critical constants of {record.name} ({Tc:g} K, {Pc:g} Pa, {vc:g} m³/kmol) give "
+            f"Z = {compressibility:.3g}, where gases have about 0.27. Check their units."
+        )
+    source = f"given in part; the rest, {default.source}" if lacking else "given"
+    return CriticalConstants(Tc, Pc, omega, vc, str(record.given.get("source", source)))

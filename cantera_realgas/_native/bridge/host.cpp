@@ -46,7 +46,6 @@ nb::dict asDict(const SpeciesRecord& record) {
     fields["given"] = given;
     fields["diameter"] = record.diameter;
     fields["well_depth"] = record.wellDepth;
-    fields["dipole"] = record.dipole;
     fields["h298"] = record.h298;
     fields["s298"] = record.s298;
     return fields;
@@ -84,7 +83,8 @@ Role roleOf(PyFrameObject* frame, int offset) {
     if (known.code == code.ptr() && known.offset == offset) {
         return known.role;
     }
-    const auto role = Role(nb::cast<int>(roleFunction(nb::handle(reinterpret_cast<PyObject*>(frame)))));
+    const nb::handle argument(reinterpret_cast<PyObject*>(frame));
+    const auto role = Role(nb::cast<int>(roleFunction(argument)));
     const nb::object evicted = nb::steal(known.code);
     known = {code.release().ptr(), offset, role};
     return role;
@@ -134,6 +134,12 @@ std::optional<Statement> assignment() {
         PyErr_SetInterrupt();
     }
     return std::nullopt;
+}
+
+void stopIfInterrupted() {
+    if (PyGILState_Check() && PyErr_CheckSignals() < 0) {
+        throw std::runtime_error("Interrupted.");
+    }
 }
 
 void warn(const std::string& message) {

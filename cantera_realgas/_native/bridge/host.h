@@ -22,7 +22,7 @@ struct SpeciesRecord {
     double molecularWeight;
     std::map<std::string, double> given;
     std::optional<std::string> source;
-    std::optional<double> diameter, wellDepth, dipole;
+    std::optional<double> diameter, wellDepth;
     double h298, s298;
 };
 
@@ -57,6 +57,9 @@ struct Statement {
 
 // The user's statement if it assigns a state; nothing if a solver is at work.
 std::optional<Statement> assignment();
+
+// Throws after Ctrl-C, in a way that Cantera's integrator does not take for a bad step.
+void stopIfInterrupted();
 
 // Throws where the user has turned warnings into errors.
 void warn(const std::string& message);

@@ -5,6 +5,7 @@
 
 #include "bridge/host.h"
 #include "cantera/thermo/IdealGasPhase.h"
+#include "eos/potentials.h"
 #include "eos/residual.h"
 
 namespace realgas {
@@ -71,13 +72,15 @@ public:
     void setState_UV(double u, double v, double) override;
     void setState_SV(double s, double v, double) override;
     void setState_DP(double density, double P) override;
+    void setToEquilState(const double* mu_RT) override;
     void savePartialState(size_t size, double* state) const override;
     void restorePartialState(size_t size, const double* state) override;
     void saveState(size_t size, double* state) const override;
     void restoreState(size_t size, const double* state) override;
 
-    // phase_potentials.cpp
-    void setToEquilState(const double* mu_RT) override;
+    // phase_checks.cpp
+    // What a user should be told of the present state, and has not been told before.
+    std::vector<std::string> newDoubts();
 
 protected:
     void getParameters(Cantera::AnyMap& node) const override;
@@ -110,6 +113,9 @@ private:
     mutable std::optional<Residual> m_residual;
     mutable int m_residualComposition = 0;  // the stateMFNumber() that m_residual has
     mutable std::vector<double> m_moleFractions;
+
+    PotentialSolver m_potentials;
+    std::optional<int> m_potentialsComposition;  // the stateMFNumber() that it left
 
     // Cantera sets the composition first, so a failed `gas.TPX = ...` must undo that too.
     std::optional<host::Statement> m_compositionStatement;

@@ -54,11 +54,12 @@ void RealGasPhase::requirePhysical() const {
     finite(r.pressure() > 0 ? r.pressure() + r.a() : NAN);
 }
 
-void RealGasPhase::warnOfDoubts() {
+vector<string> RealGasPhase::newDoubts() {
     Residual& r = residual();
     const double T = temperature(), P = r.pressure();
+    vector<string> doubts;
     if (!m_warnedOfInstability && !(r.dPdDensity() > 0)) {
-        host::warn(fmt::format(
+        doubts.push_back(fmt::format(
             "{:.6g} K and {:.6g} kg/m^3 is outside the range of {}: pressure falls there as "
             "density rises, so heat capacity and sound speed mean nothing. Lower the density, or "
             "choose another model.",
@@ -69,19 +70,32 @@ void RealGasPhase::warnOfDoubts() {
         const string problem =
             m_equation.limits.problem(T, P, r.density() * r.criticalVolume(), critTemperature());
         if (!problem.empty()) {
-            host::warn(problem);
+            doubts.push_back(problem);
             m_warnedOfRange = true;
         }
     }
     for (size_t i = 0; i < m_equation.estimated.size() && !m_warnedOfEstimate; i++) {
         const size_t k = m_equation.estimated[i];
         if (std::max(r.composition()[k], massFractions()[k]) >= majorFraction) {
-            host::warn(fmt::format(
+            doubts.push_back(fmt::format(
                 "{} is a major species here, and its critical constants are an estimate ({}). "
                 "Give it critical-parameters if they are known.",
                 speciesName(k), m_equation.sources[k]));
             m_warnedOfEstimate = true;
         }
+    }
+    return doubts;
+}
+
+void RealGasPhase::warnOfDoubts() {
+    const auto before = std::tuple(m_warnedOfRange, m_warnedOfInstability, m_warnedOfEstimate);
+    try {
+        for (const string& doubt : newDoubts()) {
+            host::warn(doubt);
+        }
+    } catch (...) {  // warnings are errors, so the state is undone; it must be refused again
+        std::tie(m_warnedOfRange, m_warnedOfInstability, m_warnedOfEstimate) = before;
+        throw;
     }
 }
 

@@ -67,7 +67,6 @@ host::SpeciesRecord recordOf(const Species& species, const Phase& phase) {
     if (const auto* gas = dynamic_cast<const GasTransportData*>(species.transport.get())) {
         record.diameter = gas->diameter;
         record.wellDepth = gas->well_depth / Boltzmann;
-        record.dipole = gas->dipole;
     }
     double cp_R, h_RT, s_R;
     species.thermo->updatePropertiesTemp(298.15, &cp_R, &h_RT, &s_R);

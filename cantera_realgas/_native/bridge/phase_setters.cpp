@@ -178,6 +178,27 @@ void RealGasPhase::setState_DP(double density, double P) {
     });
 }
 
+// The inner step of Cantera's default equilibrium solver, which tries another if this throws.
+void RealGasPhase::setToEquilState(const double* mu_RT) {
+    const vector<double>& g_RT = gibbs_RT_ref();
+    const double lnStandard = log(m_p0 / RT());
+    for (size_t k = 0; k < m_kk; k++) {
+        m_pp[k] = mu_RT[k] - g_RT[k] + lnStandard;
+    }
+    Residual& r = residual();
+    if (std::exchange(m_potentialsComposition, std::nullopt) != stateMFNumber()) {
+        m_potentials.startFrom(r);
+    }
+    m_residualComposition = stateMFNumber() - 1;
+    if (!m_potentials.solve(r, m_pp)) {
+        throw CanteraError(m_model, "No gas state at {:.6g} K has these chemical potentials.",
+                           temperature());
+    }
+    Phase::setMoleFractions(m_potentials.concentrations().data());
+    assignDensity(m_potentials.density() * meanMolecularWeight());
+    m_potentialsComposition = stateMFNumber();
+}
+
 // Cantera's TD setter ends here, and puts the temperature back if this throws.
 void RealGasPhase::setDensity(const double density) {
     changeState([&] {

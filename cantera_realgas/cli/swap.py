@@ -1,0 +1,55 @@
+"""Writes a mechanism with another equation of state, as one self-contained YAML file.
+
+Without -o, it only lists the critical constants that the species would get.
+"""
+
+import argparse
+from collections import Counter
+
+from .. import files
+from ..eos import critical_constants, swap_eos
+from ..inputs import parse_quantity
+from . import options, output
+
+EXAMPLES = """
+cantera-realgas swap gri30.yaml --eos Kozynda -o gri30-Kozynda.yaml
+cantera-realgas swap chem.inp --thermo therm.dat --eos Peng-Robinson --kij CH4 CO2 0.09 -o pr.yaml
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("mechanism", metavar="FILE", help="a YAML or Chemkin mechanism")
+    group = options.add_gas(parser, mechanism=None, eos="Kuznetsov-Frolov")
+    group.add_argument("--thermo", metavar="FILE", help="Chemkin thermodynamic data")
+    group.add_argument("--transport", metavar="FILE", help="Chemkin transport data")
+    group.add_argument(
+        "--kij",
+        nargs=3,
+        action="append",
+        default=[],
+        metavar=("A", "B", "K"),
+        help="a binary interaction parameter; may be repeated",
+    )
+    output.add_output(parser, product="the mechanism")
+
+
+def run(args: argparse.Namespace) -> None:
+    gas = swap_eos(
+        args.mechanism,
+        args.eos,
+        args.phase,
+        binary_interactions={(a, b): parse_quantity(k, "number") for a, b, k in args.kij},
+        thermo=args.thermo,
+        transport=args.transport,
+    )
+    constants = critical_constants(gas)
+    summary = None
+    if args.output is not None:
+        files.write_text(args.output, gas.write_yaml(), args.force)
+        output.note(args, f"wrote {args.output}")
+        kinds = Counter(each.source.partition(":")[0] for each in constants.values())
+        summary = "\n".join(
+            [f"{args.eos}, {gas.n_species} species. Their critical constants:"]
+            + [f"{count:6d}  {kind}" for kind, count in kinds.most_common()]
+        )
+    output.write_table(args, constants._table(), summary)

@@ -1,0 +1,191 @@
+"""Loads a gas from a YAML or Chemkin file, however it was saved, or says why it cannot."""
+
+import io
+import json
+import re
+import tempfile
+from contextlib import redirect_stdout
+from pathlib import Path
+
+import cantera as ct
+
+from ..errors import did_you_mean, plain_message, warn
+from ..files import FilePath, read_text
+from .registry import model_names
+
+# The largest published mechanisms have about 10,000 species, in 10 MB.
+MOST_BYTES = 50_000_000
+MOST_SPECIES = 20_000
+_MOST_YAML_NODES = 20_000_000
+CANTERA_MODELS = ("ideal-gas", "Peng-Robinson", "Redlich-Kwong")
+
+
+def load_gas(
+    source: FilePath | ct.Solution,
+    phase: str | None = None,
+    thermo: FilePath | None = None,
+    transport: FilePath | None = None,
+) -> ct.Solution:
+    """The named phase, or the file's first gas. A Solution is checked and returned itself."""
+    if isinstance(source, ct.ThermoPhase):
+        if phase not in (None, source.name) or thermo or transport:
+            raise ValueError("phase, thermo and transport apply to files, not to a Solution.")
+        return _checked(source)
+    if not isinstance(source, str | Path) and not hasattr(source, "__fspath__"):
+        raise ValueError(f"Give a mechanism as a file name or a Solution, not {source!r}.")
+    path = find_file(source)
+    text = _read(path)
+    if not re.search(r"(?m)^phases:", text) and re.search(r"(?im)^\s*ELEM(ENTS?)?\b(?!:)", text):
+        return _from_chemkin(path, text, thermo, transport)
+    if thermo or transport:
+        raise ValueError(f"Thermo and transport files go with Chemkin input, and {path} is not.")
+    return _from_yaml(path, text, phase)
+
+
+def find_file(name: FilePath) -> Path:
+    """As Cantera looks: in the working folder, and then in its data folders."""
+    given = Path(name).expanduser()
+    for folder in (".", *ct.get_data_directories()):
+        if (path := Path(folder, given)).is_file():
+            return path
+    if given.is_dir():
+        raise IsADirectoryError(f"{name} is a folder. Name a mechanism file.")
+    known = [file.name for folder in ct.get_data_directories() for file in Path(folder).glob("*.yaml")]
+    raise FileNotFoundError(
+        f"There is no file {name}, here or in Cantera's data folders.{did_you_mean(given.name, known)}"
+    )
+
+
+def _read(path: Path) -> str:
+    if (size := path.stat().st_size) > MOST_BYTES:
+        raise ValueError(
+            f"{path} has {size / 1e6:.0f} MB, and the limit for a mechanism is "
+            f"{MOST_BYTES / 1e6:.0f} MB. Check that it is the right file."
+        )
+    text = read_text(path)
+    # Each species has one composition in YAML, and one line that ends in 4 in Chemkin.
+    _check_species_count(text.count("composition") + len(re.findall(r"(?m)^.{79}4$", text)), path)
+    return text
+
+
+def _check_species_count(count: int, name: object) -> None:
+    if count > MOST_SPECIES:
+        raise ValueError(
+            f"{name} has about {count:,} species, and the limit is {MOST_SPECIES:,}. "
+            "Remove those that are not needed."
+        )
+
+
+def _is_gas(model: str) -> bool:
+    return model in (*model_names(), *CANTERA_MODELS)
+
+
+def _checked(gas: ct.Solution) -> ct.Solution:
+    if not _is_gas(gas.thermo_model):
+        kind = "gas at one temperature" if gas.thermo_model == "plasma" else "gas"
+        raise ValueError(
+            f"The phase {gas.name!r} has the model {gas.thermo_model!r}, which is not a {kind}. "
+            "Choose a phase that is an ideal or a real gas."
+        )
+    _check_species_count(gas.n_species, f"The phase {gas.name!r}")
+    return gas
+
+
+def _from_yaml(path: Path, text: str, phase: str | None) -> ct.Solution:
+    if re.search(r"&[^\s,\]}]", text) and re.search(r"\*[^\s,\]}]", text):
+        _check_aliases(path, text)
+    phases = _phases(text)
+    if not phases and not re.search(r"phases[\"']?\s*:", text):
+        raise ValueError(
+            f"{path} defines no phases. Give a mechanism in Cantera's YAML format, or Chemkin's."
+        )
+    if phase is not None and phases and phase not in phases:
+        raise ValueError(f"{path} has no phase {phase!r}. Its phases are: {', '.join(phases)}.")
+    if phase is None and phases:
+        phase = next((name for name in phases if _is_gas(phases[name])), next(iter(phases)))
+    try:
+        if path.read_bytes().replace(b"\r\n", b"\n") == text.encode():
+            return _checked(ct.Solution(str(path), phase or ""))
+        # Cantera finds the files that this one imports from by the key __file__.
+        located = f"{text}\n__file__: {json.dumps(str(path.resolve()), ensure_ascii=False)}\n"
+        return _checked(ct.Solution(yaml=located, name=phase or ""))
+    except (ct.CanteraError, UnicodeError) as error:
+        raise ValueError(f"Cannot load {path}. {plain_message(error)}") from None
+
+
+def _phases(text: str) -> dict[str, str]:
+    """Each phase's model by its name; empty if they cannot be told, and Cantera must judge."""
+    import yaml
+
+    section = re.search(r"(?ms)^phases:.*?(?=^[A-Za-z_]|\Z)", text)
+    try:
+        entries = yaml.load(section[0] if section else "", _loader())["phases"]
+        return {entry["name"]: entry["thermo"] for entry in entries}
+    except (yaml.YAMLError, TypeError, KeyError):
+        return {}
+
+
+def _loader() -> type:
+    """One that leaves every value as text, so that the species NO stays a name."""
+    import yaml
+
+    return getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def _check_aliases(path: Path, text: str) -> None:
+    """Cantera expands YAML aliases without a bound, and crashes on one that holds itself."""
+    import yaml
+
+    sizes: dict[str, float] = {}
+    opened: list[tuple[str | None, float]] = []
+    total = 0.0
+    try:
+        for event in yaml.parse(text, _loader()):
+            if isinstance(event, yaml.CollectionStartEvent):
+                opened.append((event.anchor, total))
+                sizes[event.anchor or ""] = float("inf")
+            elif isinstance(event, yaml.CollectionEndEvent):
+                anchor, start = opened.pop()
+                sizes[anchor or ""] = total - start
+            total += sizes.get(event.anchor or "", 1) if isinstance(event, yaml.AliasEvent) else 1
+            if total > _MOST_YAML_NODES:
+                raise ValueError(f"The aliases in {path} expand without end. Write them out.")
+    except yaml.YAMLError:
+        pass  # Cantera's message is the better one
+
+
+def _from_chemkin(
+    path: Path, text: str, thermo: FilePath | None, transport: FilePath | None
+) -> ct.Solution:
+    from cantera import ck2yaml
+
+    if not thermo and not re.search(r"(?im)^\s*THER", text):
+        raise ValueError(
+            f"{path} is a Chemkin file without thermodynamic data. Name the file that has them: "
+            "--thermo FILE, or thermo= in Python."
+        )
+    sources = [path, *(name and find_file(name) for name in (thermo, transport))]
+    with tempfile.TemporaryDirectory() as folder:
+        copies: list[str | None] = []
+        for index, source in enumerate(sources):
+            copy = Path(folder, str(index), Path(source).name) if source else None
+            if source and copy:
+                copy.parent.mkdir()
+                copy.write_text(_read(Path(source)), encoding="utf-8")
+            copies.append(str(copy) if copy else None)
+        result = Path(folder, "converted.yaml")
+        complaint = None
+        for permissive in (False, True):
+            try:
+                with redirect_stdout(io.StringIO()):
+                    ck2yaml.convert(*copies, out_name=str(result), quiet=True, permissive=permissive)
+                gas = ct.Solution(yaml=result.read_text(encoding="utf-8"))
+                break
+            except Exception as error:  # the converter raises many kinds
+                lines = re.sub(rf"{re.escape(folder)}.\d.", "", plain_message(error)).splitlines()
+                complaint = "\n".join(lines[:12])
+                if permissive:
+                    raise ValueError(f"Cannot convert the Chemkin file {path}. {complaint}") from None
+    if complaint:
+        warn(f"{path} was converted in spite of this: {complaint}", UserWarning)
+    return _checked(gas)

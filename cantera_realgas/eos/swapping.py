@@ -1,0 +1,255 @@
+"""`swap_eos`: any mechanism with any equation of state."""
+
+from collections.abc import Mapping
+from math import sqrt
+from typing import Any
+
+import cantera as ct
+
+from ..errors import did_you_mean, plain_message, warn
+from ..files import FilePath
+from ..inputs import find_species, format_mixture, parse_quantity
+from ..species import FIELDS, CriticalConstants
+from .assembly import assemble, copy_of, custom_elements, reactions_of
+from .equation import index_interactions, warn_of_doubts
+from .models.peng_robinson import OMEGA_A as PENG_ROBINSON_A
+from .models.soave_redlich_kwong import OMEGA_A as REDLICH_KWONG_A
+from .provenance import constants_of
+from .registry import model_names
+from .sources import CANTERA_MODELS, load_gas
+
+Entry = dict[str, Any]
+Overrides = Mapping[str, Mapping[str, float | str]]
+
+_CUBICS = CANTERA_MODELS[1:]
+_MAJOR_FRACTION = 0.05  # as in _native/bridge/phase_checks.cpp
+
+
+def swap_eos(
+    source: FilePath | ct.Solution,
+    eos: str,
+    phase: str | None = None,
+    *,
+    critical_constants: Overrides | None = None,
+    binary_interactions: Mapping[tuple[str, str], float] | None = None,
+    parameters: Mapping[str, float] | None = None,
+    thermo: FilePath | None = None,
+    transport: FilePath | None = None,
+) -> ct.Solution:
+    """A new Solution with the source's species, reactions and transport, and another EOS.
+
+    It has the source's temperature, pressure and composition. The source is left as it was.
+
+    Args:
+        source: A YAML file, a Chemkin mechanism file or a Solution.
+        eos: One of `model_names()`, or Cantera's "Peng-Robinson", "Redlich-Kwong" or "ideal-gas".
+        phase: Which of a YAML file's phases. By default, its first gas.
+        critical_constants: By species, any of "Tc" (K), "Pc" (Pa), "omega" and "vc" (m³/kmol),
+            or the same under their YAML names. They win over the file's and the table's.
+        binary_interactions: kij by pair of species, such as `{("CH4", "CO2"): 0.09}`.
+        parameters: Values for the model's named parameters, as `fit_eos` gives them.
+        thermo, transport: The data files that go with a Chemkin mechanism.
+
+    Raises:
+        ValueError: The model is unknown, the file is broken, or the phase is not a gas.
+    """
+    check_model_name(eos)
+    original = load_gas(source, phase, thermo, transport)
+    options = _options(original, eos, binary_interactions or {}, parameters or {})
+    entries = [species.input_data for species in original.species()]
+    edited = _edit_constants(entries, original, eos, critical_constants or {})
+    if eos in _CUBICS:
+        _add_cubic_data(entries, original, eos, options.pop("binary-interactions", []))
+        edited = set(range(len(entries)))
+    parts = copy_of(original, transport=False) if original is source else original
+    species = parts.species()
+    for k in edited:
+        species[k] = ct.Species.from_dict(entries[k])
+    gas = assemble(eos, species, original, options, reactions_of(parts))
+    _carry_over(original, gas)
+    _take_state(original, gas)
+    if eos in _CUBICS:
+        _warn_of_estimates(gas, entries)
+    elif original is source:  # a file's state is seldom the one that will be used
+        warn_of_doubts(gas)
+    return gas
+
+
+def check_model_name(eos: str) -> None:
+    known = [*model_names(), *CANTERA_MODELS]
+    if eos not in known:
+        raise ValueError(
+            f"Unknown model {eos!r}.{did_you_mean(str(eos), known)} "
+            f"The models are: {', '.join(known)}."
+        )
+
+
+def _options(
+    original: ct.Solution,
+    eos: str,
+    interactions: Mapping[tuple[str, str], float],
+    parameters: Mapping[str, float],
+) -> Entry:
+    if (parameters and eos in CANTERA_MODELS) or (interactions and eos == "ideal-gas"):
+        raise ValueError(f"{eos} takes no such parameters. Leave them out, or choose another model.")
+    inherited = original.input_data
+    names = original.species_names
+    pairs = {frozenset(p["species"]): p for p in inherited.get("binary-interactions", [])}
+    try:
+        given = [(a, b, float(k)) for (a, b), k in interactions.items()]
+    except (AttributeError, TypeError, ValueError):
+        raise ValueError('Give binary_interactions as in {("CH4", "CO2"): 0.09}.') from None
+    given = [(find_species(a, names), find_species(b, names), k) for a, b, k in given]
+    index_interactions(given, names)
+    pairs |= {frozenset((a, b)): {"species": [a, b], "k": k} for a, b, k in given}
+    values = inherited.get("eos-parameters", {}) if original.thermo_model == eos else {}
+    values |= {name: parse_quantity(value, "number") for name, value in parameters.items()}
+    options = {"binary-interactions": list(pairs.values()), "eos-parameters": values}
+    return {key: value for key, value in options.items() if value and eos != "ideal-gas"}
+
+
+def _edit_constants(
+    entries: list[Entry], original: ct.Solution, eos: str, overrides: Overrides
+) -> set[int]:
+    """Returns the indices of the changed entries.
+
+    Cantera hands on the fields that a phase does not use in the units of their file, which
+    are then lost. So constants are put in SI units, and other models' data are dropped.
+    """
+    species = original.species()
+    with_constants = [k for k, entry in enumerate(entries) if "critical-parameters" in entry]
+    edited = {*with_constants, *(k for k, e in enumerate(entries) if "equation-of-state" in e)}
+    if with_constants:
+        found = constants_of([species[k] for k in with_constants], original)
+        for k, constants in zip(with_constants, found, strict=True):
+            entries[k]["critical-parameters"] = as_yaml_fields(constants)
+    for entry in entries:
+        if not _cubic_entry(entry, eos):
+            entry.pop("equation-of-state", None)
+    for name, values in overrides.items():
+        k = original.species_index(find_species(name, original.species_names))
+        entry = entries[k]
+        edited.add(k)
+        entry.pop("equation-of-state", None)
+        fields = entry.setdefault("critical-parameters", {})
+        # What the package itself once filled in must not pass for the user's.
+        if fields.pop("source", "given") != "given":
+            fields.clear()
+        fields |= _given_fields(name, values)
+    return edited
+
+
+def _given_fields(species: str, values: Mapping[str, float | str]) -> Entry:
+    if not isinstance(values, Mapping):
+        raise ValueError(f'Give the constants of {species} as in {{"Tc": 190.6, "Pc": 4.6e6}}.')
+    kinds = {FIELDS["Tc"]: "temperature", FIELDS["Pc"]: "pressure"}
+    fields = {}
+    for name, value in values.items():
+        key = FIELDS.get(name, name)
+        if key not in FIELDS.values():
+            raise ValueError(f"{species} is given {name!r}. The constants are {', '.join(FIELDS)}.")
+        try:
+            fields[key] = parse_quantity(value, kinds.get(key, "number"))
+        except ValueError as error:
+            raise ValueError(f"The {key} of {species} is wrong. {error}") from None
+    return fields
+
+
+def as_yaml_fields(constants: CriticalConstants) -> Entry:
+    fields = {key: getattr(constants, name) for name, key in FIELDS.items()}
+    return fields | {"source": constants.source}
+
+
+def _species(entries: list[Entry]) -> list[ct.Species]:
+    return [ct.Species.from_dict(entry) for entry in entries]
+
+
+def _cubic_entry(entry: Entry, eos: str) -> Entry | None:
+    found = entry.get("equation-of-state", [])
+    return next((e for e in ([found] if isinstance(found, dict) else found) if e["model"] == eos), None)
+
+
+def _add_cubic_data(entries: list[Entry], original: ct.Solution, eos: str, pairs: list[Entry]) -> None:
+    """Writes out all that Cantera's own cubic phase needs, so that it loads without us."""
+    for entry, constants in zip(entries, constants_of(_species(entries), original), strict=True):
+        entry["critical-parameters"] = as_yaml_fields(constants)
+    own = [k for k, entry in enumerate(entries) if "equation-of-state" in entry]
+    if own:  # the file's a and b win; a phase of their model gives them in SI units
+        mixed = _species(entries)
+        for k in own:
+            mixed[k] = original.species(k)
+        reader = assemble(eos, mixed, original)
+        for k in own:
+            entries[k]["equation-of-state"] = _cubic_entry(reader.species(k).input_data, eos)
+    by_name = {entry["name"]: entry for entry in entries}
+    for pair in pairs:
+        first, second = (by_name[name] for name in pair["species"])
+        cross = (1 - pair["k"]) * sqrt(_attraction(first, eos) * _attraction(second, eos))
+        for entry, other in ((first, second), (second, first)):
+            cubic = entry.setdefault("equation-of-state", {"model": eos})
+            cubic.setdefault("binary-a", {})[other["name"]] = cross
+
+
+def _attraction(entry: Entry, eos: str) -> float:
+    own = entry.get("equation-of-state", {}).get("a")
+    if isinstance(own, list) and own[1]:
+        raise ValueError(
+            f"The file gives {entry['name']} an attraction that varies with temperature, so a "
+            "constant kij does not apply. Give it binary-a in the file."
+        )
+    if own is not None:
+        return own[0] if isinstance(own, list) else own
+    Tc, Pc = (entry["critical-parameters"][FIELDS[name]] for name in ("Tc", "Pc"))
+    factor = PENG_ROBINSON_A if eos == "Peng-Robinson" else REDLICH_KWONG_A * sqrt(Tc)
+    return factor * (ct.gas_constant * Tc) ** 2 / Pc
+
+
+def _carry_over(original: ct.Solution, gas: ct.Solution) -> None:
+    gas.name, gas.basis = original.name, original.basis
+    gas.case_sensitive_species_names = original.case_sensitive_species_names
+    header = {"description": original.input_header.get("description")}
+    header["elements"] = [
+        {"symbol": symbol, "atomic-weight": weight}
+        for symbol, weight in custom_elements(original).items()
+    ]
+    gas.update_user_header({key: value for key, value in header.items() if value})
+    for reaction in range(gas.n_reactions if gas.kinetics_model != "none" else 0):
+        gas.set_multiplier(original.multiplier(reaction), reaction)
+    try:
+        gas.transport_model = getattr(original, "transport_model", "none")
+    except (ct.CanteraError, NotImplementedError) as error:
+        raise ValueError(
+            f"The transport model {original.transport_model!r} does not work with "
+            f"{gas.thermo_model}. Choose another before the swap. {plain_message(error)}"
+        ) from None
+
+
+def _take_state(original: ct.Solution, gas: ct.Solution) -> None:
+    """Files often start as their first species, which may be a liquid fuel."""
+    T, P, Y = original.TPY
+    for decades in range(16):
+        try:
+            gas.TPY = T, P / 10**decades, Y
+            break
+        except ct.CanteraError as error:
+            failure = plain_message(error)
+    else:
+        raise ValueError(failure)
+    if decades:
+        warn(
+            f"{gas.thermo_model} has no gas state for {format_mixture(gas.mole_fraction_dict())} at "
+            f"{T:g} K and {P:g} Pa, so the phase starts at {gas.P:g} Pa. "
+            "Set the whole state before use, for example with TPX."
+        )
+
+
+def _warn_of_estimates(gas: ct.Solution, entries: list[Entry]) -> None:
+    """Cantera's own phases cannot warn later, when the composition changes."""
+    for entry, x, y in zip(entries, gas.X, gas.Y, strict=True):
+        source = entry["critical-parameters"]["source"]
+        has_own = "a" in entry.get("equation-of-state", {})
+        if max(x, y) >= _MAJOR_FRACTION and "estimate" in source and not has_own:
+            warn(
+                f"{entry['name']} is a major species here, and its critical constants are an "
+                f"estimate ({source}). Give it critical-parameters if they are known."
+            )

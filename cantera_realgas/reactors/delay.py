@@ -1,0 +1,126 @@
+"""Definitions of the moment of ignition, located between the integrator's steps."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial import Polynomial
+from numpy.typing import NDArray
+
+from ..inputs import find_species
+
+Array = NDArray[np.float64]
+
+_CHOICES = (
+    '"temperature" or "pressure" (steepest rise), a species such as "OH" (its peak), any of these '
+    'followed by "rise" or "onset", or a rise in temperature such as "+400K"'
+)
+
+
+@dataclass(frozen=True)
+class Definition:
+    quantity: str  # "temperature", "pressure" or a species
+    event: str  # "rise", "onset", "peak" or "threshold"
+    threshold: float = 0.0  # K
+
+    def __str__(self) -> str:
+        return {
+            "rise": f"steepest rise of {self.quantity}",
+            "onset": f"onset of {self.quantity}",
+            "peak": f"peak of {self.quantity}",
+            "threshold": f"temperature rise of {self.threshold:g} K",
+        }[self.event]
+
+    def locate(self, times: Array, signal: Array) -> float | None:
+        """The time of the event; None if the signal does not show it."""
+        if self.event == "threshold":
+            return _crossing(times, signal, signal[0] + self.threshold)
+        if self.event == "peak":
+            return _peak(times, signal)
+        tangent = _steepest_tangent(times, signal)
+        if tangent is None:
+            return None
+        time, value, slope = tangent
+        return time if self.event == "rise" else time - (value - signal[0]) / slope
+
+
+def parse_definition(text: str, species_names: Sequence[str]) -> Definition:
+    text = str(text).strip()
+    if (rise := re.fullmatch(r"\+?\s*(\d+\.?\d*)\s*K", text)) and float(rise[1]) > 0:
+        return Definition("temperature", "threshold", float(rise[1]))
+    parts = re.fullmatch(r"(.*?)(?:[ :-](rise|onset|peak))?", text, flags=re.DOTALL)
+    assert parts
+    name, event = parts[1].strip(), parts[2]
+    if name.lower() in ("temperature", "pressure") and event != "peak":
+        return Definition(name.lower(), event or "rise")
+    try:
+        return Definition(find_species(name, species_names), event or "peak")
+    except ValueError:
+        raise ValueError(
+            f"{text!r} is neither a definition of delay nor a species of the gas. Give {_CHOICES}."
+        ) from None
+
+
+def _steepest_tangent(times: Array, signal: Array) -> tuple[float, float, float] | None:
+    """Time, value and slope where the slope peaks, unless that is at either end."""
+    times, signal = _without_small_steps(times, signal)
+    if len(times) < 4:
+        return None
+    slopes = np.diff(signal) / np.diff(times)
+    i = int(np.argmax(slopes))
+    if slopes[i] <= 0 or i in (0, len(slopes) - 1):
+        return None
+    curve = _curve_through(times, signal, i - 2, i + 4)
+    offset = _highest(curve.deriv(), times[i - 1] - times[i], times[i + 2] - times[i])
+    return times[i] + offset, curve(offset), curve.deriv()(offset)
+
+
+def _peak(times: Array, signal: Array) -> float | None:
+    """The highest point that the signal falls from; a plateau or a minor bump is no peak."""
+    later_low = np.minimum.accumulate(signal[::-1])[::-1]
+    falls = np.where(signal - later_low > 1e-4 * signal.max(), signal, 0)
+    i = int(np.argmax(falls))
+    if i == 0 or signal[i] < signal.max() / 2 or signal[i] < 1.001 * signal[0]:
+        return None
+    curve = _curve_through(times, signal, i - 2, i + 3)
+    return times[i] + _highest(curve, times[i - 1] - times[i], times[i + 1] - times[i])
+
+
+def _crossing(times: Array, signal: Array, level: float) -> float | None:
+    from scipy.optimize import brentq
+
+    i = int(np.argmax(signal >= level))
+    if i == 0:
+        return None
+    curve = _curve_through(times, signal, i - 2, i + 2) - level
+    before = times[i - 1] - times[i]
+    if curve(before) * curve(0) >= 0:
+        return times[i]
+    return times[i] + brentq(curve, before, 0, xtol=-1e-9 * before)
+
+
+def _without_small_steps(times: Array, signal: Array) -> tuple[Array, Array]:
+    """Drops the steps whose change is so small that their slope would be rounding noise."""
+    least = 1e-3 * np.ptp(signal)
+    values = signal.tolist()
+    kept = [0]
+    for i, value in enumerate(values):
+        if abs(value - values[kept[-1]]) > least:
+            kept.append(i)
+    if kept[-1] != len(values) - 1:
+        kept.append(len(values) - 1)
+    return times[kept], signal[kept]
+
+
+def _curve_through(times: Array, signal: Array, first: int, stop: int) -> Polynomial:
+    """The polynomial through some points, in the time since the third of them."""
+    window = slice(max(first, 0), stop)
+    offsets = times[window] - times[first + 2]
+    # With full=True NumPy does not warn about unevenly spaced points.
+    return Polynomial.fit(offsets, signal[window], len(offsets) - 1, full=True)[0]
+
+
+def _highest(curve: Polynomial, low: float, high: float) -> float:
+    turns = np.clip(curve.deriv().roots().real, low, high)
+    return float(max([0.0, *turns], key=curve))

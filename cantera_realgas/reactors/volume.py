@@ -1,0 +1,138 @@
+"""Prescribed volumes: a compression machine's history, and a shock tube's pressure rise."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Sequence
+from os import PathLike
+
+import cantera as ct
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..files import FilePath, read_rows
+from ..inputs import unit_size
+
+Array = NDArray[np.float64]
+HistorySource = tuple[ArrayLike, ArrayLike] | Sequence[ArrayLike] | FilePath
+
+
+class VolumeHistory:
+    """Volume over its first value: a smooth curve that adds no extremes, constant past its end."""
+
+    def __init__(self, times: Array, volumes: Array, slopes: Array | None = None) -> None:
+        from scipy.interpolate import CubicHermiteSpline, PchipInterpolator
+
+        self.times, self.volumes = times, volumes / volumes[0]
+        self.start, self.end = float(times[0]), float(times[-1])
+        self.end_of_compression = float(times[np.argmin(volumes)])
+        curve = (
+            PchipInterpolator(times, self.volumes)
+            if slopes is None
+            else CubicHermiteSpline(times, self.volumes, slopes / volumes[0])
+        )
+        # Plain lists: the integrator calls `rate` thousands of times, and SciPy's call is slow.
+        self._knots = (times - times[0]).tolist()
+        self._rate_pieces = curve.derivative().c.T.tolist()
+        self._step_limits = _step_limits(times, volumes)
+
+    def rate(self, elapsed: float) -> float:
+        """The derivative, in 1/s, at a time since the start."""
+        piece = max(bisect_right(self._knots, elapsed) - 1, 0)
+        if piece == len(self._rate_pieces):
+            return 0.0
+        a, b, c = self._rate_pieces[piece]
+        t = elapsed - self._knots[piece]
+        return (a * t + b) * t + c
+
+    def longest_step(self, elapsed: float) -> float:
+        """Keeps the integrator from stepping over a short stroke; 0 means no limit."""
+        piece = bisect_right(self._knots, elapsed) - 1
+        if piece == len(self._rate_pieces):
+            return 0.0
+        ahead = self._step_limits[piece + 1] + (self._knots[piece + 1] - elapsed) / 4
+        return min(self._step_limits[piece], ahead)
+
+
+def load_history(source: HistorySource) -> VolumeHistory:
+    """From (times, volumes), or from a file with those two columns."""
+    try:
+        columns = _read_columns(source) if isinstance(source, str | PathLike) else None
+        times, volumes = columns or (np.array(column, dtype=float) for column in source)  # type: ignore[union-attr]
+    except (TypeError, ValueError):
+        if isinstance(source, str | PathLike):
+            raise
+        raise ValueError("A volume history is a pair of arrays, (times, volumes).") from None
+    if times.ndim != 1 or times.shape != volumes.shape or times.size < 2:
+        raise ValueError("A volume history needs as many volumes as times, and at least two.")
+    if not (np.isfinite(times).all() and np.isfinite(volumes).all() and volumes.min() > 0):
+        raise ValueError("A volume history needs finite times, and finite volumes above 0.")
+    if (stalls := np.flatnonzero(np.diff(times) <= 0)).size:
+        before, after = times[stalls[0] : stalls[0] + 2]
+        raise ValueError(
+            f"The times of a volume history must increase, but {after:g} s follows {before:g} s."
+        )
+    return VolumeHistory(times, volumes)
+
+
+def history_for_pressure_rise(gas: ct.Solution, rate: float, duration: float) -> VolumeHistory:
+    """The volumes that would give the unburnt gas the pressure P (1 + rate t). Moves `gas`."""
+    entropy, initial = gas.SP
+    growth = np.linspace(0, np.log1p(rate * duration), 33)
+    volumes, slopes = [], []
+    for P in initial * np.exp(growth):
+        gas.SP = entropy, P
+        volumes.append(gas.volume_mass)
+        slopes.append(-rate * initial * (gas.volume_mass / gas.sound_speed) ** 2)
+    return VolumeHistory(np.expm1(growth) / rate, np.array(volumes), np.array(slopes))
+
+
+def unburnt_states(gas: ct.Solution, densities: Array) -> tuple[Array, Array]:
+    """T and P of the gas, were it brought to these densities without reacting. Moves `gas`."""
+    from scipy.interpolate import CubicSpline
+
+    entropy = gas.entropy_mass
+    logs = np.log(densities)
+    nodes = np.linspace(logs.min() - 1e-6, logs.max() + 1e-6, 48)
+    states = []
+    for log_density in nodes:
+        gas.SV = entropy, np.exp(-log_density)
+        states.append(gas.TP)
+    T, P = CubicSpline(nodes, states)(logs).T
+    return T, P
+
+
+def _step_limits(times: Array, volumes: Array) -> list[float]:
+    """For each piece, half its length or the time to move by 0.1%; less if a quick one is near."""
+    widths = np.diff(times)
+    changes = np.maximum(np.abs(np.diff(np.log(volumes))), 1e-15)
+    limits = [*(widths * np.maximum(0.5, 1e-3 / changes)).tolist(), float("inf")]
+    for piece in reversed(range(len(widths))):
+        limits[piece] = min(limits[piece], limits[piece + 1] + widths[piece] / 4)
+    return limits
+
+
+def _read_columns(path: FilePath) -> tuple[Array, Array]:
+    header: list[str] = []
+    rows: list[list[float]] = []
+    for line, cells in read_rows(path):
+        try:
+            numbers = [float(cell.replace(",", ".").replace("−", "-")) for cell in cells]
+        except ValueError:
+            if not rows and not re.match(r"[-+−.]*\d\S*$", cells[0]):
+                header = cells
+                continue
+            numbers = []
+        if len(numbers) != 2:
+            raise ValueError(
+                f"Line {line} of {path} must hold a time and a volume, not {' | '.join(cells)!r}."
+            )
+        rows.append(numbers)
+    if not rows:
+        raise ValueError(f"{path} holds no rows of a time and a volume.")
+    times, volumes = np.array(rows).T
+    if len(header) == 2 and header[0].lower().startswith("v"):
+        times, volumes, header = volumes, times, header[::-1]
+    label = header[0] if len(header) == 2 else " ".join(header[:2])
+    unit = re.search(r"[\[(]\s*(.+?)\s*[\])]|[_/ ]([mnuµμ]s(?:ec)?)\b", label)
+    name = re.sub(r"sec(onds?)?$", "s", unit[1] or unit[2]) if unit else "s"
+    return times * unit_size(name, "time")[0], volumes
