@@ -5,8 +5,10 @@ Only the names in ``__all__`` are public. The subpackages may change in any rele
 
 from . import data_folders as _data_folders
 from .eos import Constants, critical_constants, model, model_names, swap_eos
+from .equilibrium import Detonation, Products, add_carbon, detonate, equilibrium, explode
 from .errors import RangeWarning, SolveError
 from .reactors import (
+    EquilibriumReactor,
     Ignition,
     IgnitionSweep,
     RealGasConstPressureReactor,
@@ -31,4 +33,11 @@ __all__ = [
     "model",
     "model_names",
     "swap_eos",
+    "Detonation",
+    "Products",
+    "add_carbon",
+    "detonate",
+    "equilibrium",
+    "explode",
+    "EquilibriumReactor",
 ]

@@ -13,6 +13,11 @@ def data_folder(name: str) -> Path:
     return installed if installed.is_dir() else _PACKAGE.parent / name
 
 
+def cantera_file(name: str) -> str:
+    """A data file of Cantera's own, and not one of that name in the user's folder."""
+    return str(Path(ct.__file__).with_name("data") / name)
+
+
 def register() -> None:
     earlier = ct.get_data_directories()
     for name in ("mechanisms", "yaml"):

@@ -1,7 +1,7 @@
 """The one parser of what users type: quantities with units, ranges, and mixtures."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from math import floor, isfinite
 
 import numpy as np
@@ -58,6 +58,10 @@ def parse_values(values: str | float | Iterable[str | float], kind: str) -> NDAr
     """
     if isinstance(values, str):
         found = _parse_list(values, kind)
+    elif isinstance(values, np.ndarray) and values.dtype.kind in "fiu" and values.size:
+        for extreme in (values.min(), values.max()):
+            parse_quantity(extreme, kind)
+        return values.astype(float).ravel()
     else:
         found = [parse_quantity(v, kind) for v in np.ravel(np.array(values, dtype=object))]
     if not found:
@@ -78,24 +82,25 @@ def unit_size(unit: str, kind: str) -> tuple[float, float]:
 
 
 def parse_mixture(
-    mixture: str | Mapping[str, float], known: Iterable[str] | None = None
+    mixture: str | Mapping[str, float], known: Iterable[str] | Callable[[str], str]
 ) -> dict[str, float]:
     """Mole fractions, summing to 1, from "CH4:1, O2:2", a single name, or a mapping.
 
-    "air" stands for O2 + 3.76 N2. With `known`, names are checked and respelled as there.
+    "air" stands for O2 + 3.76 N2. Names are checked and respelled as in `known`, or by it.
     """
-    names = None if known is None else dict.fromkeys(known)
+    names = () if callable(known) else dict.fromkeys(known)
+    respell = known if callable(known) else lambda name: find_species(name, names)
     fractions: dict[str, float] = {}
     seen = set()
     for given, amount in _components(mixture):
-        is_air = given.lower() == "air" and given not in (names or ())
-        name = "air" if is_air else find_species(given, names)
+        is_air = given.lower() == "air" and given not in names
+        name = "air" if is_air else respell(given)
         if name in seen:
             raise ValueError(f"The mixture names {name} twice. Give each species once.")
         seen.add(name)
         if not (isfinite(amount) and amount >= 0):
             raise ValueError(f"The mixture has {amount:g} of {name}. Amounts must be 0 or more.")
-        parts = {find_species(n, names): x for n, x in _AIR.items()} if is_air else {name: 1.0}
+        parts = {respell(n): x for n, x in _AIR.items()} if is_air else {name: 1.0}
         for part, share in parts.items():
             fractions[part] = fractions.get(part, 0.0) + share * amount
     total = sum(fractions.values())
@@ -104,9 +109,9 @@ def parse_mixture(
     return {name: amount / total for name, amount in fractions.items()}
 
 
-def find_species(name: str, known: Iterable[str] | None) -> str:
+def find_species(name: str, known: Iterable[str]) -> str:
     """The known species of this name. Case is ignored where that leaves one choice."""
-    names = [name] if known is None else list(known)
+    names = list(known)
     if name in names:
         return name
     matches = [candidate for candidate in names if candidate.lower() == name.lower()]
@@ -139,11 +144,25 @@ def mix_at_equivalence_ratio(
         raise ValueError(f"The fuel ({', '.join(fuel)}) takes up no oxygen. Give another.")
     if supply <= 0:
         raise ValueError(f"The oxidizer ({', '.join(oxidizer)}) has no oxygen to give.")
-    moles = {name: phi * supply * x for name, x in fuel.items()}
-    for name, x in oxidizer.items():
-        moles[name] = moles.get(name, 0.0) + demand * x
+    moles = _blend(fuel, phi * supply, oxidizer, demand)
     total = sum(moles.values())
     return {name: amount / total for name, amount in moles.items()}
+
+
+def mix(fuel: Mapping[str, float], oxidizer: Mapping[str, float], share: float) -> dict[str, float]:
+    """Mole fractions, with this share of the moles from the fuel."""
+    if not 0 <= share <= 1:
+        raise ValueError(f"The fuel's share is {share:g}. It must lie from 0 to 1, or 100%.")
+    return _blend(fuel, share, oxidizer, 1 - share)
+
+
+def _blend(
+    first: Mapping[str, float], of_first: float, second: Mapping[str, float], of_second: float
+) -> dict[str, float]:
+    moles = {name: of_first * x for name, x in first.items()}
+    for name, x in second.items():
+        moles[name] = moles.get(name, 0.0) + of_second * x
+    return moles
 
 
 def format_mixture(fractions: Mapping[str, float]) -> str:

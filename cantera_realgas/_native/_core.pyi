@@ -16,6 +16,31 @@ class Limits:
     ) -> None: ...
     def problem(self, T: float, P: float, reduced_density: float, pseudo_Tc: float, /) -> str: ...
 
+class EquilibriumSolver:
+    def __init__(
+        self,
+        species: Sequence[tuple[Sequence[tuple[float, Sequence[float]]], float, float, float, bool]],
+        atoms: _Array,
+        graphite_volume: float,
+        program: Program | None,
+    ) -> None: ...
+    def freeze(
+        self, X: _Array, T: _Array, second: _Array, is_density: bool, states: _Array, /
+    ) -> None: ...
+    def solve(
+        self,
+        mode: str,
+        X: _Array,
+        first: _Array,
+        second: _Array,
+        is_warm: bool,
+        states: _Array,
+        products: _Array,
+        /,
+    ) -> None: ...
+
+def set_reactor_solver(reactor: object, solver: EquilibriumSolver, /) -> None: ...
+def reactor_products(reactor: object, /) -> tuple[list[float], list[float]]: ...
 def connect_host(
     build: Callable[..., object], role: Callable[..., int], warn: Callable[[str], None]
 ) -> None: ...

@@ -1,7 +1,6 @@
 """Ignition delay and end state of a real gas, beside the ideal gas's."""
 
 import argparse
-from itertools import product
 
 import numpy as np
 
@@ -41,9 +40,8 @@ def run(args: argparse.Namespace) -> int:
     source = load_gas(args.mechanism, args.phase)
     with quietly():  # about the file's own state, which is not used
         gases = {eos: swap_eos(source, eos) for eos in (args.eos, "ideal-gas")}
-    cases = list(product(options.mixtures(args, source.species()), args.P, args.T))
-    phi, X = zip(*(mixture for mixture, _, _ in cases), strict=True)
-    _, P, T = zip(*cases, strict=True)
+    mixtures = options.mixtures(args, source.species_names, lambda n: source.species(n).composition)
+    labels, (X, P, T) = options.combinations(*mixtures, args.P, args.T)
     settings = ("constant", "definition", "volume_history", "pressure_rise", "max_time")
     with options.executor(args) as executor:
         sweeps = {
@@ -53,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
                 P,
                 X,
                 executor=executor,
-                progress=len(cases) > 1 and not args.quiet,
+                progress=len(T) > 1 and not args.quiet,
                 **{name: getattr(args, name) for name in settings},
             )
             for eos, gas in gases.items()
@@ -61,10 +59,10 @@ def run(args: argparse.Namespace) -> int:
     real, ideal = sweeps[args.eos], sweeps["ideal-gas"]
     if real.failed.all():
         return 1  # the sweep's warning has the cause
-    table = _table(args, phi, real, ideal)
-    output.write_table(args, table, _side_by_side(args, sweeps) if len(cases) == 1 else None)
+    table = _table(args, labels, real, ideal)
+    output.write_table(args, table, _side_by_side(args, sweeps) if len(T) == 1 else None)
     if args.plot:
-        _plot(args, sweeps, np.array(phi))
+        _plot(args, sweeps, labels)
     return int(real.failed.any() or ideal.failed.any())
 
 
@@ -77,11 +75,9 @@ def _results(args: argparse.Namespace, sweep: IgnitionSweep, prefix: str = "") -
 
 
 def _table(
-    args: argparse.Namespace, phi: tuple[float | None, ...], real: IgnitionSweep, ideal: IgnitionSweep
+    args: argparse.Namespace, labels: list[Column], real: IgnitionSweep, ideal: IgnitionSweep
 ) -> Table:
-    columns = [Column("T", real.T, "K"), Column("P", real.P, "Pa")]
-    if args.fuel:
-        columns.append(Column("phi", phi))
+    columns = [Column("T", real.T, "K"), Column("P", real.P, "Pa"), *labels]
     columns += _results(args, real) + _results(args, ideal, "ideal_")
     if real.failed.any() or ideal.failed.any():
         columns.append(Column("error", [a or b for a, b in zip(real.errors, ideal.errors, strict=True)]))
@@ -103,14 +99,14 @@ def _side_by_side(args: argparse.Namespace, sweeps: dict[str, IgnitionSweep]) ->
     return Table([Column("model", list(sweeps)), *columns], title, _notes(*sweeps.values())).to_text()
 
 
-def _plot(args: argparse.Namespace, sweeps: dict[str, IgnitionSweep], phi: np.ndarray) -> None:
-    curves = np.arange(len(phi)).reshape(-1, len(args.T))
+def _plot(args: argparse.Namespace, sweeps: dict[str, IgnitionSweep], labels: list[Column]) -> None:
+    curves = np.arange(len(sweeps[args.eos])).reshape(-1, len(args.T))
     with output.figure(args) as figure:
         axes = figure.subplots()
         for (eos, sweep), style in zip(sweeps.items(), ("o-", "x--"), strict=False):
             for colour, rows in enumerate(curves):
                 label = f"{eos}, {sweep.P[rows[0]] / 1e5:g} bar"
-                label += f", φ = {phi[rows[0]]:g}" if args.fuel else ""
+                label += "".join(f", {c.name} {c.values[rows[0]]:g}" for c in labels)
                 x, y = 1000 / sweep.compressed_T[rows], 1e3 * sweep.delay[rows]
                 axes.plot(x, y, style, color=f"C{colour % 10}", label=label)
         axes.set(xlabel="1000 K / T", ylabel="ignition delay [ms]")

@@ -6,12 +6,14 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from contextlib import contextmanager
-from typing import TypeVar
+from itertools import product
+from typing import Any, TypeVar
 
-import cantera as ct
+import numpy as np
 
 from .. import inputs
 from ..eos import model_names
+from ..tables import Column
 
 T = TypeVar("T")
 
@@ -69,7 +71,14 @@ def add_mixture(
     either.add_argument("-X", "--mixture", help="the same, as an option" if positional else moles)
     either.add_argument("--fuel", help="a species or a mixture, to be mixed with the oxidizer")
     group.add_argument("--oxidizer", help="with --fuel (default: air, O2 + 3.76 N2)")
-    group.add_argument(
+    amount = group.add_mutually_exclusive_group()
+    amount.add_argument(
+        "--fuel-share",
+        type=values("number"),
+        metavar="X",
+        help="with --fuel: its mole fraction, or a list or range of them: 9.5%%, 0.5:1:11",
+    )
+    amount.add_argument(
         "--phi",
         type=values("number"),
         help="with --fuel: the equivalence ratio, or a list or range of them (default: 1)",
@@ -78,26 +87,42 @@ def add_mixture(
 
 
 def mixtures(
-    args: argparse.Namespace, species: Iterable[ct.Species] | Mapping[str, Mapping[str, float]]
-) -> list[tuple[float | None, dict[str, float]]]:
-    """(phi, mole fractions) for each mixture asked for; phi is None without --fuel.
+    args: argparse.Namespace,
+    known: Iterable[str] | Callable[[str], str],
+    atoms: Callable[[str], Mapping[str, float]],
+) -> tuple[Column | None, list[dict[str, float]]]:
+    """The mole fractions of each mixture asked for, and with --fuel, what tells them apart.
 
-    `species` is `gas.species()`, or each species' atoms by its name.
+    `known` is as for `parse_mixture`, and `atoms` gives a species' elements.
     """
-    atoms = species if isinstance(species, Mapping) else {s.name: s.composition for s in species}
     if args.fuel is not None:
-        fuel = inputs.parse_mixture(args.fuel, atoms)
-        oxidizer = inputs.parse_mixture("air" if args.oxidizer is None else args.oxidizer, atoms)
-        return [
-            (float(phi), inputs.mix_at_equivalence_ratio(fuel, oxidizer, float(phi), atoms))
-            for phi in ([1.0] if args.phi is None else args.phi)
-        ]
-    if args.phi is not None or args.oxidizer is not None:
-        raise ValueError("--phi and --oxidizer need --fuel, as in: --fuel CH4 --phi 0.5")
+        fuel = inputs.parse_mixture(args.fuel, known)
+        oxidizer = inputs.parse_mixture("air" if args.oxidizer is None else args.oxidizer, known)
+        if args.fuel_share is not None:
+            shares = args.fuel_share.tolist()
+            return Column("fuel_share", shares), [inputs.mix(fuel, oxidizer, x) for x in shares]
+        ratios = [1.0] if args.phi is None else args.phi.tolist()
+        elements = {name: atoms(name) for name in (*fuel, *oxidizer)}
+        mixed = [inputs.mix_at_equivalence_ratio(fuel, oxidizer, phi, elements) for phi in ratios]
+        return Column("phi", ratios), mixed
+    if any(option is not None for option in (args.phi, args.fuel_share, args.oxidizer)):
+        raise ValueError("--phi, --fuel-share and --oxidizer need --fuel, as in: --fuel CH4 --phi 0.5")
     for text in (args.bare_mixture, args.mixture, args.default_mixture):
         if text is not None:
-            return [(None, inputs.parse_mixture(text, atoms))]
+            return None, [inputs.parse_mixture(text, known)]
     raise ValueError('Give a mixture, as in -X "CH4:1, O2:2" or --fuel CH4 --phi 1.')
+
+
+def combinations(
+    label: Column | None, mixed: list[dict[str, float]], *others: Iterable[float]
+) -> tuple[list[Column], tuple[Any, ...]]:
+    """Every mixture with every one of the other values, of which the last vary fastest.
+
+    Returns the label as a column of the result, if there is one; and mixtures and values by kind.
+    """
+    indices, *values = zip(*product(range(len(mixed)), *others), strict=True)
+    columns = [Column(label.name, [label.values[i] for i in indices])] if label else []
+    return columns, ([mixed[i] for i in indices], *map(np.array, values))
 
 
 def add_gas(

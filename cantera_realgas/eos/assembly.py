@@ -8,8 +8,8 @@ import cantera as ct
 
 from .._native import _core
 from ..errors import plain_message, quietly
+from .equation import equation_of
 
-OPTIONS = ("binary-interactions", "eos-parameters")  # our fields of a phase's entry
 _LOOK_UP_WEIGHT = -12345.0  # Cantera's sign for an element of the periodic table
 
 
@@ -53,12 +53,17 @@ def copy_of(gas: ct.Solution, transport: bool = True) -> ct.Solution:
         try:
             copy = ct.Reservoir(gas, clone=True).phase
         except (ct.CanteraError, NotImplementedError):  # as for rates that are Python functions
-            options = {key: value for key, value in gas.input_data.items() if key in OPTIONS}
+            options = options_of(gas)
             copy = assemble(gas.thermo_model, gas.species(), gas, options, reactions_of(gas))
             copy.TDY = gas.T, gas.density_mass, gas.Y
         if transport:
             copy.transport_model = getattr(gas, "transport_model", "none")
     return copy
+
+
+def options_of(gas: ct.ThermoPhase) -> dict[str, Any]:
+    equation = equation_of(gas)
+    return equation.options if equation else {}
 
 
 def reactions_of(gas: ct.Solution) -> list[ct.Reaction] | None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from math import isfinite
+from typing import Any
 
 import cantera as ct
 import numpy as np
@@ -29,6 +30,19 @@ class Equation:
     parameters: Mapping[str, float]
     program: _core.Program
     limits: _core.Limits
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The fields of a phase's YAML entry that give this equation."""
+        names, pairs = self.species.names, self.species.pairs
+        interactions = [
+            {"species": [names[i], names[j]], "k": k}
+            for i, j, k in zip(pairs.i, pairs.j, pairs.k.tolist(), strict=True)
+        ]
+        defaults = self.model.parameters
+        changed = {name: value for name, value in self.parameters.items() if value != defaults[name]}
+        options = {"binary-interactions": interactions, "eos-parameters": changed}
+        return {key: value for key, value in options.items() if value}
 
     def pressure(self, T: ArrayLike, molar_density: ArrayLike, X: ArrayLike) -> Array:
         """In Pa, for arrays of T in K and density in kmol/m³ at one composition."""

@@ -1,7 +1,7 @@
 """The models by name, and the decorator that makes a Helmholtz function a Cantera phase."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from math import inf
 from typing import TypeVar
@@ -96,11 +96,13 @@ def model_names() -> list[str]:
     return list(_models)
 
 
-def find_model(name: str) -> Model:
+def find_model(name: str, also: Iterable[str] = ()) -> Model:
+    """`also` names the caller's other choices, for the message."""
     if name not in _models:
+        known = [*_models, *also]
         raise ValueError(
-            f"Unknown model {name!r}.{did_you_mean(name, _models)} "
-            f"The models are: {', '.join(_models)}."
+            f"Unknown model {name!r}.{did_you_mean(str(name), known)} "
+            f"The models are: {', '.join(known)}."
         )
     return _models[name]
 

@@ -6,16 +6,16 @@ from typing import Any
 
 import cantera as ct
 
-from ..errors import did_you_mean, plain_message, warn
+from ..errors import plain_message, warn
 from ..files import FilePath
 from ..inputs import find_species, format_mixture, parse_quantity
-from ..species import FIELDS, CriticalConstants
-from .assembly import assemble, copy_of, custom_elements, reactions_of
+from ..species import FIELDS, as_yaml_fields
+from .assembly import assemble, copy_of, custom_elements, options_of, reactions_of
 from .equation import index_interactions, warn_of_doubts
 from .models.peng_robinson import OMEGA_A as PENG_ROBINSON_A
 from .models.soave_redlich_kwong import OMEGA_A as REDLICH_KWONG_A
 from .provenance import constants_of
-from .registry import model_names
+from .registry import find_model
 from .sources import CANTERA_MODELS, load_gas
 
 Entry = dict[str, Any]
@@ -53,7 +53,8 @@ def swap_eos(
     Raises:
         ValueError: The model is unknown, the file is broken, or the phase is not a gas.
     """
-    check_model_name(eos)
+    if eos not in CANTERA_MODELS:
+        find_model(eos, also=CANTERA_MODELS)
     original = load_gas(source, phase, thermo, transport)
     options = _options(original, eos, binary_interactions or {}, parameters or {})
     entries = [species.input_data for species in original.species()]
@@ -75,13 +76,14 @@ def swap_eos(
     return gas
 
 
-def check_model_name(eos: str) -> None:
-    known = [*model_names(), *CANTERA_MODELS]
-    if eos not in known:
-        raise ValueError(
-            f"Unknown model {eos!r}.{did_you_mean(str(eos), known)} "
-            f"The models are: {', '.join(known)}."
-        )
+def with_species(original: ct.Solution, added: ct.Species) -> ct.Solution:
+    """A copy of the gas with one more species, of which it has none."""
+    parts = swap_eos(original, original.thermo_model)
+    species = [*parts.species(), added]
+    gas = assemble(parts.thermo_model, species, parts, options_of(parts), reactions_of(parts))
+    _carry_over(parts, gas)
+    gas.TDY = *parts.TD, [*parts.Y, 0]
+    return gas
 
 
 def _options(
@@ -153,11 +155,6 @@ def _given_fields(species: str, values: Mapping[str, float | str]) -> Entry:
         except ValueError as error:
             raise ValueError(f"The {key} of {species} is wrong. {error}") from None
     return fields
-
-
-def as_yaml_fields(constants: CriticalConstants) -> Entry:
-    fields = {key: getattr(constants, name) for name, key in FIELDS.items()}
-    return fields | {"source": constants.source}
 
 
 def _species(entries: list[Entry]) -> list[ct.Species]:

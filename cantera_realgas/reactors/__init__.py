@@ -2,9 +2,11 @@
 
 from .ignition import Ignition, ignite
 from .real_gas import RealGasConstPressureReactor, RealGasReactor
+from .shifting import EquilibriumReactor
 from .sweep import IgnitionSweep, ignite_sweep
 
 __all__ = [
+    "EquilibriumReactor",
     "Ignition",
     "IgnitionSweep",
     "RealGasConstPressureReactor",

@@ -1,5 +1,6 @@
 """What is known of a species, and the constants that it is given."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -18,6 +19,16 @@ FIELDS = {
 def formula_of(composition: Mapping[str, float]) -> Formula:
     atoms = ((element.capitalize(), count) for element, count in composition.items() if count > 0)
     return tuple(sorted(atom for atom in atoms if atom[0] != "E"))
+
+
+def parse_formula(text: str) -> Formula:
+    """Of text such as "C2H5OH"; empty if it is no formula."""
+    if not re.fullmatch(r"([A-Z][a-z]?\d*)+", text):
+        return ()
+    counts: dict[str, float] = {}
+    for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", text):
+        counts[element] = counts.get(element, 0) + float(count or 1)
+    return formula_of(counts)
 
 
 @dataclass(frozen=True)
@@ -52,3 +63,12 @@ class CriticalConstants:
     @property
     def estimated(self) -> bool:
         return "estimate" in self.source
+
+
+# Too small and too cold to add to any mixing rule: for electrons, and for soot.
+POINT_PARTICLE = CriticalConstants(1.0, 2.4e9, 0.0, 1e-6, "a point particle")
+
+
+def as_yaml_fields(constants: CriticalConstants) -> dict[str, float | str]:
+    fields = {key: getattr(constants, name) for name, key in FIELDS.items()}
+    return fields | {"source": constants.source}

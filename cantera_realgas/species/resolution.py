@@ -7,11 +7,9 @@ from math import isfinite
 from cantera import gas_constant as R
 
 from .estimates import from_formula, from_lennard_jones
-from .record import FIELDS, CriticalConstants, SpeciesRecord, formula_of
+from .record import FIELDS, POINT_PARTICLE, CriticalConstants, SpeciesRecord, formula_of
 from .table import look_up
 
-# Too small and too cold to add to any mixing rule.
-_POINT = CriticalConstants(1.0, 0.29 * R / 1e-6, 0.0, 1e-6, "a point particle")
 _COMPRESSIBILITY_RANGE = (0.05, 1.0)
 
 
@@ -22,7 +20,7 @@ def resolve(records: Sequence[SpeciesRecord]) -> list[CriticalConstants]:
 def _default(record: SpeciesRecord) -> CriticalConstants:
     formula = formula_of(record.composition)
     if not formula:
-        return _POINT
+        return POINT_PARTICLE
     is_ion = any(element.upper() == "E" and n for element, n in record.composition.items())
     formation = None if is_ion or record.h298 is None else (record.h298, record.s298 or 0.0)
     if row := look_up(record.name, formula, formation):

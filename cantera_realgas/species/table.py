@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
 
-from .record import CriticalConstants, Formula, formula_of
+from .record import CriticalConstants, Formula, parse_formula
 
 # How far, in J/kmol and J/kmol/K, a species' data may lie from a row's. A branch lowers an
 # alkane's enthalpy by 4 MJ/kmol or more.
@@ -23,6 +23,7 @@ class Row:
     constants: CriticalConstants
     formation: tuple[float, float] | None  # enthalpy and entropy at 298.15 K
     match: str  # "formula", "name", or "name or data"
+    spellings: tuple[str, ...]
     names: frozenset[str]
     ambiguous_names: frozenset[str]
 
@@ -50,6 +51,12 @@ def look_up(name: str, formula: Formula, formation: tuple[float, float] | None) 
     return nearest if _distance(nearest, formation, tolerance) <= 1 else None
 
 
+def common_names(name: str, formula: Formula, formation: tuple[float, float]) -> tuple[str, ...]:
+    """What people call this species. A bare formula among them means its usual isomer."""
+    row = look_up(name, formula, formation)
+    return row.spellings if row else ()
+
+
 @cache
 def rows_by_formula() -> dict[Formula, list[Row]]:
     text = (files(__package__) / "critical_constants.csv").read_text(encoding="utf-8")
@@ -60,12 +67,11 @@ def rows_by_formula() -> dict[Formula, list[Row]]:
 
 
 def _row(cells: Mapping[str, str]) -> Row:
-    atoms = re.findall(r"([A-Z][a-z]?)(\d*)", cells["formula"])
     names = [cells["name"], *cells["aliases"].split()]
     h, s = cells["h298_kJ_mol"], cells["s298_J_mol_K"]
     return Row(
         cells["name"],
-        formula_of({element: float(count or 1) for element, count in atoms}),
+        parse_formula(cells["formula"]),
         CriticalConstants(
             float(cells["Tc_K"]),
             float(cells["Pc_MPa"] + "e6"),
@@ -75,6 +81,7 @@ def _row(cells: Mapping[str, str]) -> Row:
         ),
         (float(h) * 1e6, float(s) * 1e3) if h else None,
         cells["match"],
+        tuple(name.rstrip("?") for name in names),
         frozenset(_plain(name) for name in names if not name.endswith("?")),
         frozenset(_plain(name) for name in names if name.endswith("?")),
     )

@@ -3,6 +3,9 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
+#include <cstring>
+
+#include "bridge/equilibrium_reactor.h"
 #include "bridge/phase.h"
 #include "bridge/reactors.h"
 #include "cantera/thermo/ThermoFactory.h"
@@ -23,6 +26,22 @@ RealGasPhase* phaseOf(nb::handle gas) {
     RealGasPhase::takeLastAsked();
     nb::getattr(gas, "thermo_model");
     return const_cast<RealGasPhase*>(RealGasPhase::takeLastAsked());
+}
+
+EquilibriumReactor& reactorOf(nb::handle reactor) {
+    EquilibriumReactor::takeLastAsked();
+    nb::getattr(reactor, "type");
+    if (EquilibriumReactor* found = EquilibriumReactor::takeLastAsked()) {
+        return *found;
+    }
+    throw nb::type_error("This is not an EquilibriumReactor.");
+}
+
+pair<vector<double>, vector<double>> productsOf(nb::handle handle) {
+    const EquilibriumReactor& reactor = reactorOf(handle);
+    vector<double> state(sizeof(equilibrium::State) / sizeof(double));
+    std::memcpy(state.data(), &reactor.products(), sizeof(equilibrium::State));
+    return {state, reactor.moleFractions()};
 }
 
 // A Solution that is made from species and reactions, which is by far the fastest way, cannot be
@@ -62,6 +81,10 @@ void bindBridge(nb::module_& module) {
         RealGasPhase* phase = phaseOf(gas);
         return phase ? phase->newDoubts() : vector<string>();
     });
+    module.def("set_reactor_solver", [](nb::handle reactor, const equilibrium::Solver& solver) {
+        reactorOf(reactor).setSolver(solver);
+    });
+    module.def("reactor_products", &productsOf);
     module.def("thermo_model_exists", [](const string& name) {
         try {
             ThermoFactory::factory()->canonicalize(name);  // also knows the deprecated names

@@ -7,6 +7,7 @@
 #include "bridge/reactors.h"
 
 #include "bridge/energy_terms.h"
+#include "bridge/equilibrium_reactor.h"
 #include "cantera/kinetics/BulkKinetics.h"
 #include "cantera/zeroD/IdealGasConstPressureReactor.h"
 #include "cantera/zeroD/IdealGasReactor.h"
@@ -167,6 +168,7 @@ void add() {
 void registerReactors() {
     add<RealGasReactor<IdealGasReactor, Reactor>>();
     add<RealGasReactor<IdealGasConstPressureReactor, ConstPressureReactor>>();
+    add<EquilibriumReactor>();
 }
 
 }  // namespace realgas

@@ -2,7 +2,7 @@
 
 namespace realgas {
 
-// Adds "RealGasReactor" and "RealGasConstPressureReactor" to Cantera's ReactorFactory.
+// Adds our reactors to Cantera's ReactorFactory.
 void registerReactors();
 
 }  // namespace realgas

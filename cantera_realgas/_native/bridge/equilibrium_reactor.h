@@ -1,0 +1,38 @@
+#pragma once
+
+#include "cantera/zeroD/Reactor.h"
+#include "equilibrium/solver.h"
+
+namespace realgas {
+
+// A volume whose contents are always in equilibrium.
+//
+// It has the state of Cantera's Reactor, but the mass fractions there are a ledger of what went
+// in and out, which only says how much there is of each element. The phase holds the gas.
+class EquilibriumReactor : public Cantera::Reactor {
+public:
+    using Reactor::Reactor;
+    static constexpr const char* typeName = "EquilibriumReactor";
+
+    std::string type() const override;
+    // The reactor on this thread whose type() was last asked for, if any since the last call.
+    static EquilibriumReactor* takeLastAsked();
+
+    // The solver's species begin with the phase's.
+    void setSolver(const equilibrium::Solver& solver);
+    const equilibrium::State& products() const { return m_products; }
+    const std::vector<double>& moleFractions() const { return m_x; }
+
+    void initialize(double t0) override;
+    void getState(double* y) override;
+    void updateState(double* y) override;
+    void eval(double time, double* LHS, double* RHS) override;
+
+private:
+    std::optional<equilibrium::Solver> m_solver;
+    equilibrium::State m_products;
+    std::vector<double> m_x, m_ledger;
+    std::vector<double> m_solvedState;  // m_state as we left it; the user may have changed it since
+};
+
+}  // namespace realgas

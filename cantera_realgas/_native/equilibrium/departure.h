@@ -1,0 +1,46 @@
+#pragma once
+
+#include "eos/residual.h"
+#include "equilibrium/species.h"
+
+namespace realgas::equilibrium {
+
+// How a real gas of some of a system's species departs from the ideal gas.
+class Departure {
+public:
+    explicit Departure(std::shared_ptr<const Program> program);
+
+    // The equation of state sees `strength` times the true density: 0 is ideal, and 1 is real.
+    // Returns false where it has no value. Graphite's entries are zero throughout.
+    bool update(const std::vector<int>& indices, const Array& moles, double T, double V,
+                double strength);
+
+    // Turns the changes of ln(moles) that an ideal gas would make into those of the real gas.
+    // Returns false if the gas is not stable.
+    bool respond(Eigen::Ref<Array> change);
+
+    Array potential;      // residual chemical potentials over RT
+    Array energy;         // minus their derivatives in ln T
+    Array stiffness;      // their derivatives in ln(density)
+    double moles = 0;
+
+    // All over the ideal gas's nRT/V, nRT or nR.
+    double pressure() { return m_residual.compressibility(); }
+    double pressureByLnT() { return m_residual.dPdT() / (m_residual.density() * gasConstant); }
+    double pressureByLnV() { return -m_residual.dPdDensity() / RT(); }
+    double residualEnergy() { return m_residual.energy() / RT(); }
+    double residualCv() { return m_residual.cv() / gasConstant; }
+
+private:
+    double RT() const { return gasConstant * m_residual.temperature(); }
+    void gather(const double* all, Array& some) const;
+    const double* scatter(const Array& some);
+    const Array& potentialChange(const Array& lnMolesChange);
+
+    Residual m_residual;
+    const std::vector<int>* m_indices = nullptr;
+    std::vector<double> m_all;
+    Array m_x, m_product, m_answer, m_remainder, m_search;
+};
+
+}  // namespace realgas::equilibrium

@@ -1,0 +1,64 @@
+"""Condensed carbon: graphite, and Prokhorov's large molecule."""
+
+from functools import cache
+from numbers import Real
+from typing import Literal
+
+import cantera as ct
+
+from ..data_folders import cantera_file
+from ..eos import load_gas
+from ..eos.swapping import with_species
+from ..errors import did_you_mean
+from ..files import FilePath
+from ..species import POINT_PARTICLE, as_yaml_fields
+
+Carbon = Literal["graphite", "large-molecule"] | None
+
+LARGE_MOLECULE = "C*"
+GRAPHITE_VOLUME = 12.011 / 2160  # m³/kmol, as in Cantera's graphite.yaml
+_MOST_ATOMS = 100_000
+
+
+@cache
+def graphite() -> ct.Species:
+    return ct.Species.list_from_file(cantera_file("graphite.yaml"))[0]
+
+
+def large_molecule(k: float) -> ct.Species:
+    """An ideal-gas species with k times graphite's enthalpy, entropy and heat capacity."""
+    if not (isinstance(k, Real) and 1 <= k <= _MOST_ATOMS):
+        raise ValueError(f"k is {k!r}. Give from 1 to {_MOST_ATOMS:,} atoms; 100 to 1000 is usual.")
+    thermo = graphite().thermo.input_data
+    thermo["data"] = [[k * coefficient for coefficient in row] for row in thermo["data"]]
+    entry = {"name": LARGE_MOLECULE, "composition": {"C": k}, "thermo": thermo}
+    return ct.Species.from_dict(entry | {"critical-parameters": as_yaml_fields(POINT_PARTICLE)})
+
+
+def check_carbon(carbon: Carbon) -> None:
+    known = ("graphite", "large-molecule")
+    if carbon is not None and carbon not in known:
+        raise ValueError(
+            f"carbon is {carbon!r}.{did_you_mean(str(carbon), known)} "
+            'Give "graphite", "large-molecule" or None.'
+        )
+
+
+def add_carbon(
+    source: FilePath | ct.Solution, k: float = 100, *, phase: str | None = None
+) -> ct.Solution:
+    """A copy of a gas with one more species, "C*": soot, as a large molecule of k carbon atoms.
+
+    Cantera's own `equilibrate` then makes soot. No reaction does.
+    """
+    gas = load_gas(source, phase)
+    if LARGE_MOLECULE in gas.species_names:
+        raise ValueError(f"The phase {gas.name!r} already has the species {LARGE_MOLECULE}.")
+    if "C" not in gas.element_names:
+        raise ValueError(f"The phase {gas.name!r} has no carbon, so it cannot make soot.")
+    species = large_molecule(k)
+    if gas.transport_model != "none":
+        # A sphere of graphite, with the well depth of a large aromatic molecule.
+        diameter = (6 / 3.14159 * k * GRAPHITE_VOLUME / ct.avogadro) ** (1 / 3)
+        species.transport = ct.GasTransportData("nonlinear", diameter, 1000 * ct.boltzmann)
+    return with_species(gas, species)

@@ -1,0 +1,134 @@
+"""Explosions in a closed vessel, and Chapman-Jouguet detonations."""
+
+from collections.abc import Sequence
+from math import sqrt
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+from ..errors import SolveError, warn
+from .carbon import Carbon
+from .products import Detonation, Products, checked
+from .reactants import Charges, Reactants, prepare
+from .system import Array, State, Status
+
+# In the ratio of a closed vessel's pressures. Hydrogen-air's lean limit of detonation has about 4.
+_LEAST_RISE, _WEAK_RISE = 1.1, 2.0
+
+
+def explode(
+    reactants: Reactants,
+    T: Any = 298.15,
+    P: Any = ct.one_atm,
+    eos: str = "ideal-gas",
+    carbon: Carbon = "graphite",
+    products: str | Sequence[str] = "all",
+    k: float = 100,
+    *,
+    ions: bool = False,
+) -> Products:
+    """The equilibrium products of a gas that burns in a closed, rigid, adiabatic vessel.
+
+    Arrays of T or P, a list of mixtures, or a mixture whose amounts are arrays give many states.
+
+    Args:
+        reactants: Moles by name: "C2H2:0.7, O2:0.3", "methane:1, air:9.52", or a dict.
+        T, P: The unburnt state, in K and Pa, or as text with units.
+        eos: "ideal-gas", or one of `model_names()`.
+        carbon: "graphite", "large-molecule" (Prokhorov's model) or None.
+        products: "all" of nasa_gas.yaml, "Prokhorov", or a list of names.
+        k: The number of atoms in a large molecule.
+        ions: Whether "all" includes ions and electrons.
+
+    Raises:
+        ValueError: A reactant is unknown, or an argument makes no sense.
+        SolveError: One state was asked for, and it has no answer. Among many, it is only marked.
+    """
+    charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
+    states, X = charges.system.equilibrate("UV", charges.X, charges.frozen)
+    errors = charges.errors() if charges.system.equation else None
+    return checked(Products(charges.system, states, X, charges.shape, errors), charges.describe)
+
+
+def detonate(
+    reactants: Reactants,
+    T: Any = 298.15,
+    P: Any = ct.one_atm,
+    eos: str = "ideal-gas",
+    carbon: Carbon = "graphite",
+    products: str | Sequence[str] = "all",
+    k: float = 100,
+    *,
+    ions: bool = False,
+) -> Detonation:
+    """The Chapman-Jouguet detonation of a gas: its `speed`, and the products behind the wave.
+
+    The arguments are those of `explode`. A mixture that releases too little heat to drive a
+    wave raises ValueError; among many, it is only marked.
+    """
+    charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
+    states, X = charges.system.equilibrate("UV", charges.X, charges.frozen)
+    errors, speeds = charges.errors(), np.full(len(X), np.nan)
+    rises = states[:, State.P] / charges.P
+    for i in np.flatnonzero(states[:, State.status] == Status.SOLVED).tolist():
+        try:
+            states[i], X[i], speeds[i] = _chapman_jouguet(charges, i, states[i])
+        except (ValueError, SolveError) as error:
+            if not charges.shape:
+                raise
+            states[i], X[i], errors[i] = np.nan, np.nan, str(error)
+            states[i, [State.extrapolated, State.status]] = -1, Status.NOT_CONVERGED
+    if (weak := np.flatnonzero((rises < _WEAK_RISE) & np.isfinite(speeds))).size:
+        warn(
+            f"{charges.describe(weak[0])} releases little heat. It has a Chapman-Jouguet state, "
+            "but is unlikely to detonate."
+        )
+    result = Detonation(charges.system, states, X, charges.shape, errors)
+    result._speeds = speeds
+    checked(result, charges.describe)
+    return result
+
+
+def _chapman_jouguet(charges: Charges, i: int, closed: Array) -> tuple[Array, Array, float]:
+    """Finds the point of the Hugoniot curve at which the products leave at their sound speed."""
+    system, reactants = charges.system, charges.X[i : i + 1]
+    P0, v0, u0 = charges.frozen[i, [State.P, State.v, State.u]]
+    if closed[State.P] < _LEAST_RISE * P0:
+        raise ValueError(
+            f"{charges.describe(i)} cannot detonate: burning it changes its pressure by only "
+            f"{closed[State.P] / P0 - 1:+.1%}. Give a fuel and an oxidizer."
+        )
+    T, X = closed[State.T], reactants
+
+    def hugoniot(v: float) -> Array:
+        nonlocal T, X
+        step = np.inf
+        for _ in range(50):
+            states, X = system.solve("TV", reactants, np.array([T]), np.array([v]), is_warm=True)
+            state = states[0]
+            if state[State.status]:
+                raise system.failure(state[State.status], f"the detonation of {charges.describe(i)}")
+            excess = state[State.u] - u0 - (state[State.P] + P0) * (v0 - v) / 2
+            step = -excess / (state[State.cv] - state[State.dP_dT] * (v0 - v) / 2)
+            if abs(step) < 1e-11 * T:
+                return state
+            T += min(max(step, -T / 4), T / 4)
+        if abs(step) < 1e-5 * T:  # on the joint of two polynomials
+            return state
+        raise system.failure(Status.NOT_CONVERGED, f"the detonation of {charges.describe(i)}")
+
+    def lag(v: float) -> float:
+        """Zero where the Rayleigh line touches the curve, and positive at smaller volumes."""
+        state = hugoniot(v)
+        return (v0 - v) * (state[State.sound_speed] / v) ** 2 / (state[State.P] - P0) - 1
+
+    # Stepping in from the closed vessel's volume never tries a gas much denser than the answer.
+    from scipy.optimize import brentq
+
+    wide, narrow = v0, 0.85 * v0
+    while lag(narrow) < 0:
+        wide, narrow = narrow, 0.85 * narrow
+    v = brentq(lag, narrow, wide, xtol=1e-12 * v0)
+    state = hugoniot(v)
+    return state, X[0], v0 * sqrt((state[State.P] - P0) / (v0 - v))

@@ -1,0 +1,139 @@
+"""A set of species with its native solver. Every equilibrium in the package is solved here."""
+
+from collections.abc import Callable, Collection, Sequence
+from enum import IntEnum
+from functools import cached_property
+
+import cantera as ct
+import numpy as np
+from numpy.typing import NDArray
+
+from .._native import _core
+from ..eos import Equation
+from ..eos.assembly import assemble
+from ..errors import SolveError, warn
+from .carbon import GRAPHITE_VOLUME, LARGE_MOLECULE, Carbon, graphite
+from .polynomials import pieces_of
+
+Array = NDArray[np.float64]
+
+
+class State:
+    """The columns of a table of states: `State` in _native/equilibrium/state.h."""
+
+    T, P, v, u, h, s, cp, cv, sound_speed, dP_dT = range(10)
+    gas_moles, graphite_moles, extrapolated, status, COUNT = range(10, 15)
+
+
+class Status(IntEnum):
+    SOLVED = 0
+    NOT_CONVERGED = 1
+    INFEASIBLE = 2
+    UNSTABLE = 3
+
+
+_HELD = {"T": State.T, "U": State.u, "H": State.h, "S": State.s, "P": State.P, "V": State.v}
+
+
+class System:
+    """Gas species, of which `reactants_only` cannot form; and perhaps graphite."""
+
+    def __init__(
+        self,
+        species: Sequence[ct.Species],
+        carbon: Carbon = None,
+        equation: Equation | None = None,
+        reactants_only: Collection[str] = (),
+        weights: Sequence[float] | None = None,
+        program: _core.Program | None = None,
+        respell: Callable[[str], str] = str,
+    ) -> None:
+        self.species, self.equation, self.respell = list(species), equation, respell
+        self.names = [each.name for each in species]
+        self.index = {name: k for k, name in enumerate(self.names)}
+        self.weights = np.array(weights or [each.molecular_weight for each in species])
+        elements = sorted({element for each in species for element in each.composition})
+        self._all = self.species + [graphite()] * (carbon == "graphite" and "C" in elements)
+        self._excluded = {*reactants_only, *[LARGE_MOLECULE] * (carbon != "large-molecule")}
+        self._atoms = np.array([[s.composition.get(e, 0.0) for e in elements] for s in self._all])
+        self._program = equation.program if equation else program
+        self.solver = self._new_solver()
+
+    def _new_solver(self) -> _core.EquilibriumSolver:
+        weights = [*self.weights.tolist(), graphite().molecular_weight]
+        entries = [
+            (pieces_of(s), s.thermo.min_temp, s.thermo.max_temp, w, s.name not in self._excluded)
+            for s, w in zip(self._all, weights, strict=False)
+        ]
+        volume = GRAPHITE_VOLUME if len(self._all) > len(self.species) else 0.0
+        return _core.EquilibriumSolver(entries, self._atoms, volume, self._program)
+
+    def new_phase(self) -> ct.Solution:
+        if self.equation is None:
+            return assemble("ideal-gas", self.species)
+        return assemble(self.equation.model.name, self.species, options=self.equation.options)
+
+    def freeze(self, X: Array, T: Array, second: Array, is_density: bool = False) -> Array:
+        """The unreacted states, at pressures or mass densities."""
+        states = np.empty((len(X), State.COUNT))
+        self.solver.freeze(X, T, second, is_density, states)
+        return states
+
+    def solve(
+        self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False
+    ) -> tuple[Array, Array]:
+        """The states and gas mole fractions with the elements of X, at these values per kg."""
+        states, products = np.empty((len(X), State.COUNT)), np.empty(X.shape)
+        self.solver.solve(mode, X, first, second, is_warm, states, products)
+        return states, products
+
+    def equilibrate(self, mode: str, X: Array, frozen: Array) -> tuple[Array, Array]:
+        held = frozen[:, _HELD[mode[0]]].copy(), frozen[:, _HELD[mode[1]]].copy()
+        return self.solve(mode, X, *held)
+
+    def failure(self, status: float, what: str) -> SolveError:
+        model = self.equation.model.name if self.equation else "the ideal gas"
+        causes = {
+            Status.NOT_CONVERGED: "The solver did not converge. Check that the answer can lie "
+            "within the range of the thermodynamic data.",
+            Status.INFEASIBLE: "The products cannot hold the reactants' elements in these "
+            "proportions. Allow more species.",
+            Status.UNSTABLE: f"The gas would be too cold or too dense for {model}, or would "
+            "condense. Lower the pressure, or choose another model.",
+        }
+        return SolveError(f"No equilibrium was found for {what}. {causes[Status(int(status))]}")
+
+    def warn_of_doubts(self, states: Array, X: Array, what: str) -> None:
+        """Warns once of states outside the species' data, and once of those outside the EOS."""
+        if states[:, State.extrapolated].max(initial=-1) >= 0:
+            outside = np.flatnonzero(states[:, State.extrapolated] >= 0)
+            state = states[outside[0]]
+            species = self._all[int(state[State.extrapolated])]
+            others = f" So are {len(outside) - 1} more states." if len(outside) > 1 else ""
+            warn(
+                f"{state[State.T]:.5g} K, for {what}, is outside the range of the thermodynamic "
+                f"data of {species.name}, {species.thermo.min_temp:g} to "
+                f"{species.thermo.max_temp:g} K. They are extrapolated.{others}"
+            )
+        if self.equation:
+            self._warn_of_equation(self.equation, states, X)
+
+    def _warn_of_equation(self, equation: Equation, states: Array, X: Array) -> None:
+        volumes = states[:, State.v] - GRAPHITE_VOLUME * states[:, State.graphite_moles]
+        densities = states[:, State.gas_moles] / volumes
+        for state, density, x in zip(states, densities, X, strict=True):
+            if problem := equation.range_problem(state[State.T], state[State.P], density, x):
+                warn(problem)
+                break
+        for k in self._estimated:
+            if (X[:, k] >= 0.05).any():
+                warn(
+                    f"{self.names[k]} is a major species here, and its critical constants are an "
+                    f"estimate ({equation.constants[k].source})."
+                )
+                break
+
+    @cached_property
+    def _estimated(self) -> list[int]:
+        constants = self.equation.constants if self.equation else ()
+        return [k for k, each in enumerate(constants) if each.estimated]

@@ -1,0 +1,49 @@
+"""The Python face of the native reactor in shifting equilibrium."""
+
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+from .._native import _core
+from ..equilibrium.carbon import Carbon
+from ..equilibrium.phases import system_of
+from ..equilibrium.products import Products
+from ..equilibrium.system import State
+
+
+class EquilibriumReactor(ct.Reactor):
+    """A volume whose contents stay in equilibrium, condensed carbon included.
+
+    It takes the arguments of `ct.Reactor`, and works with walls, inlets and outlets. The contents
+    burn as soon as the network starts. `phase` holds the gas alone, while `mass` and `products`
+    count the carbon too. Outlets take gas, and leave the carbon behind.
+
+    Args:
+        carbon: "graphite", "large-molecule" or None.
+        k: The number of atoms in a large molecule.
+    """
+
+    reactor_type = "EquilibriumReactor"
+
+    def __init__(
+        self, phase: ct.Solution, carbon: Carbon = "graphite", *, k: float = 100, **options: Any
+    ) -> None:
+        super().__init__(phase, **options)
+        self._system = system_of(phase, carbon, k)
+        _core.set_reactor_solver(self, self._system.solver)
+
+    @property
+    def products(self) -> Products:
+        """The present contents."""
+        state, X = _core.reactor_products(self)
+        if state[State.status]:
+            raise ValueError("The reactor has not started. Call initialize() on its ReactorNet.")
+        products = Products(self._system, np.array([state]), np.array([X]), ())
+        self._system.warn_of_doubts(products._states, products._X, "the reactor")
+        return products
+
+    @property
+    def carbon_mass_fraction(self) -> float:
+        """The share of `mass` that is condensed carbon."""
+        return self.products.carbon_mass_fraction
