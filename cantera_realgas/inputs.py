@@ -170,7 +170,7 @@ def format_mixture(fractions: Mapping[str, float]) -> str:
 
 
 def _components(mixture: str | Mapping[str, float]) -> list[tuple[str, float]]:
-    if isinstance(mixture, Mapping):
+    if not isinstance(mixture, str) and isinstance(mixture, Mapping):
         try:
             return [(str(name), float(amount)) for name, amount in mixture.items()]
         except (TypeError, ValueError):
@@ -178,7 +178,7 @@ def _components(mixture: str | Mapping[str, float]) -> list[tuple[str, float]]:
     if not isinstance(mixture, str):
         raise ValueError(f'A mixture is text such as "CH4:1, O2:2" or a dict, not {mixture!r}.')
     text = mixture.replace("−", "-").strip().strip("'\"").strip()
-    if re.fullmatch(r"[^\s:]+", text) and not _COMPONENT.fullmatch(text) and "=" not in text:
+    if ":" not in text and "=" not in text and len(text.split()) == 1:
         return [(text, 1.0)]
     components, percentages, position = [], 0, 0
     while position < len(text):

@@ -11,7 +11,7 @@ from ..errors import SolveError, warn
 from .carbon import Carbon
 from .products import Detonation, Products, checked
 from .reactants import Charges, Reactants, prepare
-from .system import Array, State, Status
+from .system import Array, Batch, State, Status
 
 # In the ratio of a closed vessel's pressures. Hydrogen-air's lean limit of detonation has about 4.
 _LEAST_RISE, _WEAK_RISE = 1.1, 2.0
@@ -46,9 +46,9 @@ def explode(
         SolveError: One state was asked for, and it has no answer. Among many, it is only marked.
     """
     charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
-    states, X = charges.system.equilibrate("UV", charges.X, charges.frozen)
-    errors = charges.errors() if charges.system.equation else None
-    return checked(Products(charges.system, states, X, charges.shape, errors), charges.describe)
+    burnt = charges.system.equilibrate("UV", charges.frozen)
+    errors = charges.errors() if charges.frozen.is_doubtful else None
+    return checked(Products(charges.system, burnt, charges.shape, errors), charges.describe)
 
 
 def detonate(
@@ -68,7 +68,7 @@ def detonate(
     wave raises ValueError; among many, it is only marked.
     """
     charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
-    states, X = charges.system.equilibrate("UV", charges.X, charges.frozen)
+    states, X, _ = charges.system.equilibrate("UV", charges.frozen)
     errors, speeds = charges.errors(), np.full(len(X), np.nan)
     rises = states[:, State.P] / charges.P
     for i in np.flatnonzero(states[:, State.status] == Status.SOLVED).tolist():
@@ -84,7 +84,7 @@ def detonate(
             f"{charges.describe(weak[0])} releases little heat. It has a Chapman-Jouguet state, "
             "but is unlikely to detonate."
         )
-    result = Detonation(charges.system, states, X, charges.shape, errors)
+    result = Detonation(charges.system, Batch(states, X, True), charges.shape, errors)
     result._speeds = speeds
     checked(result, charges.describe)
     return result
@@ -93,7 +93,7 @@ def detonate(
 def _chapman_jouguet(charges: Charges, i: int, closed: Array) -> tuple[Array, Array, float]:
     """Finds the point of the Hugoniot curve at which the products leave at their sound speed."""
     system, reactants = charges.system, charges.X[i : i + 1]
-    P0, v0, u0 = charges.frozen[i, [State.P, State.v, State.u]]
+    P0, v0, u0 = charges.frozen.states[i, [State.P, State.v, State.u]]
     if closed[State.P] < _LEAST_RISE * P0:
         raise ValueError(
             f"{charges.describe(i)} cannot detonate: burning it changes its pressure by only "
@@ -105,7 +105,7 @@ def _chapman_jouguet(charges: Charges, i: int, closed: Array) -> tuple[Array, Ar
         nonlocal T, X
         step = np.inf
         for _ in range(50):
-            states, X = system.solve("TV", reactants, np.array([T]), np.array([v]), is_warm=True)
+            states, X, _ = system.solve("TV", reactants, np.array([T]), np.array([v]), is_warm=True)
             state = states[0]
             if state[State.status]:
                 raise system.failure(state[State.status], f"the detonation of {charges.describe(i)}")

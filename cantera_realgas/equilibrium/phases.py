@@ -60,7 +60,7 @@ def equilibrium(
         mixture = format_mixture(dict(zip(system.names, X[i], strict=True)))
         return f"{mixture} at {T[i]:g} K and {density[i]:g} kg/m³, at constant {held}"
 
-    return checked(Products(system, *system.equilibrate(held, X, frozen), shape), describe)
+    return checked(Products(system, system.equilibrate(held, frozen), shape), describe)
 
 
 def system_of(gas: ct.ThermoPhase, carbon: Carbon, k: float) -> System:

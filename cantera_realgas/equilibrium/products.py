@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import SolveError, did_you_mean, quietly, warn
 from ..tables import Column, Table, Tabular
 from .carbon import LARGE_MOLECULE, graphite
-from .system import Array, State, System
+from .system import Array, Batch, State, System
 
 Value = Any  # a float for one state, and an array for many
 
@@ -62,14 +62,14 @@ class Products(Tabular):
     def __init__(
         self,
         system: System,
-        states: Array,
-        X: Array,
+        batch: Batch,
         shape: tuple[int, ...],
         errors: dict[int, str] | None = None,
     ) -> None:
         self._system: System | None = system
         self._names, self._weights, self._respell = system.names, system.weights, system.respell
-        self._states, self._X, self._shape, self._errors = states, X, shape, errors or {}
+        self._batch, self._states, self._X = batch, batch.states, batch.X
+        self._shape, self._errors = shape, errors or {}
 
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_system": None, "_respell": str}
@@ -172,12 +172,12 @@ def checked(products: Products, describe: Callable[[int], str]) -> Products:
     """Raises if a lone state has failed; marks the failed ones of many; and warns of doubts."""
     system, states, errors = products._system, products._states, products._errors
     assert system
-    if states[:, State.status].any():
+    if products._batch.is_doubtful and states[:, State.status].any():
         for i in np.flatnonzero(states[:, State.status]).tolist():
             errors.setdefault(i, str(system.failure(states[i, State.status], describe(i))))
         if not products._shape:
             raise SolveError(errors[0])
         first = next(iter(errors.values()))
         warn(f"{len(errors)} of {len(states)} states failed. The first: {first}", UserWarning)
-    system.warn_of_doubts(states, products._X, "the products")
+    system.warn_of_doubts(products._batch, "the products")
     return products

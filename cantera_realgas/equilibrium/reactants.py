@@ -8,7 +8,7 @@ import numpy as np
 from ..inputs import format_mixture, parse_mixture, parse_quantity, parse_values
 from .carbon import Carbon
 from .database import nasa_name, species_named, system_for
-from .system import Array, State, System
+from .system import Array, Batch, State, System
 
 Reactants = str | Mapping[str, Any] | Sequence[str | Mapping[str, float]]
 
@@ -18,7 +18,7 @@ class Charges(NamedTuple):
     X: Array
     T: Array
     P: Array
-    frozen: Array
+    frozen: Batch
     shape: tuple[int, ...]
 
     def describe(self, i: int) -> str:
@@ -30,7 +30,7 @@ class Charges(NamedTuple):
         return {
             i: f"{self.describe(i)} is too cold or too dense for this model, or would condense. "
             "Raise the temperature, lower the pressure, or choose another model."
-            for i in np.flatnonzero(self.frozen[:, State.status]).tolist()
+            for i in np.flatnonzero(self.frozen.states[:, State.status]).tolist()
         }
 
 
@@ -64,12 +64,12 @@ def prepare(
     charges = Charges(system, X, T, P, system.freeze(X, T, P), shape)
     if products == "Prokhorov":
         _check_carbon_exceeds_oxygen(charges, list(amounts))
-    system.warn_of_doubts(charges.frozen, X, "the reactants")
+    system.warn_of_doubts(charges.frozen, "the reactants")
     return charges
 
 
 def _values(given: Any, kind: str) -> float | Array:
-    if isinstance(given, int | float):
+    if isinstance(given, (float, int)):
         return parse_quantity(given, kind)
     values = parse_values(given, kind)
     if isinstance(given, str):
@@ -79,9 +79,11 @@ def _values(given: Any, kind: str) -> float | Array:
 
 def _amounts(reactants: Reactants) -> dict[str, Any]:
     """Mole fractions, each a float or an array, by the database's names."""
+    if isinstance(reactants, str):
+        return parse_mixture(reactants, nasa_name)
     if isinstance(reactants, Mapping) and any(np.ndim(each) for each in reactants.values()):
         return _array_amounts(reactants)
-    if isinstance(reactants, str | Mapping) or not hasattr(reactants, "__len__"):
+    if isinstance(reactants, Mapping) or not hasattr(reactants, "__len__"):
         return parse_mixture(reactants, nasa_name)  # type: ignore[arg-type]
     mixtures = [parse_mixture(each, nasa_name) for each in reactants]
     if not mixtures:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from enum import IntEnum
 from functools import cached_property
+from typing import NamedTuple
 
 import cantera as ct
 import numpy as np
@@ -30,6 +31,12 @@ class Status(IntEnum):
     NOT_CONVERGED = 1
     INFEASIBLE = 2
     UNSTABLE = 3
+
+
+class Batch(NamedTuple):
+    states: Array
+    X: Array  # of the gas
+    is_doubtful: bool  # whether any state has failed, or lies outside the species' data
 
 
 _HELD = {"T": State.T, "U": State.u, "H": State.h, "S": State.s, "P": State.P, "V": State.v}
@@ -73,23 +80,25 @@ class System:
             return assemble("ideal-gas", self.species)
         return assemble(self.equation.model.name, self.species, options=self.equation.options)
 
-    def freeze(self, X: Array, T: Array, second: Array, is_density: bool = False) -> Array:
+    def freeze(self, X: Array, T: Array, second: Array, is_density: bool = False) -> Batch:
         """The unreacted states, at pressures or mass densities."""
         states = np.empty((len(X), State.COUNT))
-        self.solver.freeze(X, T, second, is_density, states)
-        return states
+        return Batch(states, X, self.solver.freeze(X, T, second, is_density, states))
 
-    def solve(
-        self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False
-    ) -> tuple[Array, Array]:
-        """The states and gas mole fractions with the elements of X, at these values per kg."""
+    def solve(self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False) -> Batch:
+        """The equilibria with the elements of X, at these values per kg.
+
+        The ideal gas has one answer, so it may start from the last. A real gas may have a dense
+        one too, so it starts from the ideal gas's, unless `is_warm` says that the last is near.
+        """
         states, products = np.empty((len(X), State.COUNT)), np.empty(X.shape)
-        self.solver.solve(mode, X, first, second, is_warm, states, products)
-        return states, products
+        is_warm = is_warm or self._program is None
+        is_doubtful = self.solver.solve(mode, X, first, second, is_warm, states, products)
+        return Batch(states, products, is_doubtful)
 
-    def equilibrate(self, mode: str, X: Array, frozen: Array) -> tuple[Array, Array]:
-        held = frozen[:, _HELD[mode[0]]].copy(), frozen[:, _HELD[mode[1]]].copy()
-        return self.solve(mode, X, *held)
+    def equilibrate(self, mode: str, frozen: Batch) -> Batch:
+        states = frozen.states
+        return self.solve(mode, frozen.X, states[:, _HELD[mode[0]]], states[:, _HELD[mode[1]]])
 
     def failure(self, status: float, what: str) -> SolveError:
         model = self.equation.model.name if self.equation else "the ideal gas"
@@ -103,9 +112,10 @@ class System:
         }
         return SolveError(f"No equilibrium was found for {what}. {causes[Status(int(status))]}")
 
-    def warn_of_doubts(self, states: Array, X: Array, what: str) -> None:
+    def warn_of_doubts(self, batch: Batch, what: str) -> None:
         """Warns once of states outside the species' data, and once of those outside the EOS."""
-        if states[:, State.extrapolated].max(initial=-1) >= 0:
+        states, X, is_doubtful = batch
+        if is_doubtful and states[:, State.extrapolated].max() >= 0:
             outside = np.flatnonzero(states[:, State.extrapolated] >= 0)
             state = states[outside[0]]
             species = self._all[int(state[State.extrapolated])]

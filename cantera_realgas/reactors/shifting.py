@@ -9,7 +9,7 @@ from .._native import _core
 from ..equilibrium.carbon import Carbon
 from ..equilibrium.phases import system_of
 from ..equilibrium.products import Products
-from ..equilibrium.system import State
+from ..equilibrium.system import Batch, State
 
 
 class EquilibriumReactor(ct.Reactor):
@@ -39,9 +39,9 @@ class EquilibriumReactor(ct.Reactor):
         state, X = _core.reactor_products(self)
         if state[State.status]:
             raise ValueError("The reactor has not started. Call initialize() on its ReactorNet.")
-        products = Products(self._system, np.array([state]), np.array([X]), ())
-        self._system.warn_of_doubts(products._states, products._X, "the reactor")
-        return products
+        batch = Batch(np.array([state]), np.array([X]), True)
+        self._system.warn_of_doubts(batch, "the reactor")
+        return Products(self._system, batch, ())
 
     @property
     def carbon_mass_fraction(self) -> float:

@@ -3,18 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-// One binary serves every x86-64 processor, and uses AVX2 where there is one.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
-#define FOR_EACH_PROCESSOR __attribute__((target_clones("arch=x86-64-v3", "default")))
-#else
-#define FOR_EACH_PROCESSOR
-#endif
-#define INLINED inline __attribute__((always_inline))
+#include "simd.h"
 
 namespace realgas {
 namespace {
 
-using Pack = double __attribute__((vector_size(32), aligned(8), may_alias));
 constexpr std::size_t packsPerChunk = Program::chunk / 4;
 
 INLINED double dotPacks(const double* u, const double* v, std::size_t stride) {

@@ -12,6 +12,9 @@ struct Basis {
     // Returns false if no combination of the species has these amounts of the elements.
     bool choose(const Matrix& atoms, const Array& elements, const Array& priority);
 
+    // Finds the amounts for other elements. Returns false unless all are clearly positive.
+    bool express(const Array& elements);
+
     int size() const { return int(components.size()); }
 
     std::vector<int> components;
@@ -19,7 +22,17 @@ struct Basis {
     Array amounts;        // of the components, if they were to hold all of the elements
 
 private:
+    struct Pivot {
+        int column;
+        double divisor;
+    };
+
+    void reduce(int step);
+    bool finishAmounts();
+
     Matrix m_tableau;
+    std::vector<Pivot> m_pivots;
+    Matrix m_factors;  // elements by pivots
     Array m_amounts, m_magnitudes, m_freeAtoms;
 };
 

@@ -6,7 +6,9 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include <algorithm>
 #include <cstring>
+#include <numeric>
 
 #include "equilibrium/solver.h"
 
@@ -16,7 +18,7 @@ using namespace nb::literals;
 namespace realgas::equilibrium {
 namespace {
 
-using Row = nb::ndarray<const double, nb::ndim<1>, nb::c_contig>;
+using Row = nb::ndarray<const double, nb::ndim<1>>;
 using Table = nb::ndarray<const double, nb::ndim<2>, nb::c_contig>;
 using Output = nb::ndarray<double, nb::ndim<2>, nb::c_contig>;
 using Pieces = std::vector<std::pair<double, std::array<double, 9>>>;
@@ -46,43 +48,67 @@ void construct(Solver* solver, const std::vector<SpeciesEntry>& species, Table a
     new (solver) Solver(system);
 }
 
-// Calls `find` with each row's index, and writes the State that it returns.
-template <class Find>
-void forEachRow(const Solver& solver, Table X, Row first, Row second, Output states, Find find) {
+void requireShapes(const Solver& solver, Table& X, Row& first, Row& second, Output& states) {
     const std::size_t count = X.shape(0);
     require(int(X.shape(1)) == solver.system().gasCount() && first.size() == count &&
             second.size() == count && states.shape(0) == count &&
             states.shape(1) * sizeof(double) == sizeof(State));
+}
+
+// Returns whether the state calls for an error or a warning.
+bool store(const State& state, Output& states, std::size_t row) {
+    std::memcpy(&states(row, 0), &state, sizeof(State));
+    return state.status != double(Status::solved) || state.extrapolated >= 0;
+}
+
+bool freeze(Solver& solver, Table X, Row T, Row second, bool isDensity, Output states) {
+    requireShapes(solver, X, T, second, states);
+    bool isDoubtful = false;
+    for (std::size_t i = 0; i < X.shape(0); i++) {
+        const double P = isDensity ? NAN : second(i);
+        isDoubtful |= store(frozenState(solver.system(), &X(i, 0), T(i), P, second(i)), states, i);
+    }
+    return isDoubtful;
+}
+
+// With `isWarm` each state starts from the last, so they are taken in an order that keeps them near.
+bool solve(Solver& solver, const std::string& mode, Table X, Row first, Row second, bool isWarm,
+           Output states, Output products) {
+    requireShapes(solver, X, first, second, states);
+    require(mode.size() == 2 && products.shape(0) == X.shape(0) && products.shape(1) == X.shape(1));
+    const std::size_t count = X.shape(0), width = solver.system().atoms.cols();
+    Array elements;
+    Matrix problems(width + 2, count);
     for (std::size_t i = 0; i < count; i++) {
-        if (i % 64 == 63 && PyErr_CheckSignals() < 0) {
+        elementsOf(solver.system(), &X(i, 0), elements);
+        problems.col(i) << elements, second(i), first(i);
+    }
+    problems = problems.array().isNaN().select(INFINITY, problems);  // NaN has no order
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+        const double *left = &problems(0, a), *right = &problems(0, b);
+        return std::lexicographical_compare(left, left + width + 2, right, right + width + 2);
+    });
+
+    bool isDoubtful = false;
+    std::size_t done = 0;
+    for (std::size_t i : order) {
+        if (++done % 64 == 0 && PyErr_CheckSignals() < 0) {
             throw nb::python_error();
         }
-        const State state = find(i);
-        std::memcpy(&states(i, 0), &state, sizeof(State));
-    }
-}
-
-void freeze(Solver& solver, Table X, Row T, Row second, bool isDensity, Output states) {
-    forEachRow(solver, X, T, second, states, [&](std::size_t i) {
-        return frozenState(solver.system(), &X(i, 0), T(i), isDensity ? NAN : second(i), second(i));
-    });
-}
-
-void solve(Solver& solver, const std::string& mode, Table X, Row first, Row second, bool isWarm,
-           Output states, Output products) {
-    require(mode.size() == 2 && products.shape(0) == X.shape(0) && products.shape(1) == X.shape(1));
-    if (!isWarm) {
-        solver.forget();
-    }
-    Array elements;
-    forEachRow(solver, X, first, second, states, [&](std::size_t i) {
-        elementsOf(solver.system(), &X(i, 0), elements);
-        const State state = solver.solve({mode[0], mode[1], first(i), second(i)}, elements, &products(i, 0));
+        if (!isWarm) {
+            solver.forget();
+        }
+        elements = problems.col(i).head(width);
+        const Goal goal{mode[0], mode[1], first(i), second(i)};
+        const State state = solver.solve(goal, elements, &products(i, 0));
         if (state.status != double(Status::solved)) {
             std::fill_n(&products(i, 0), X.shape(1), NAN);
         }
-        return state;
-    });
+        isDoubtful |= store(state, states, i);
+    }
+    return isDoubtful;
 }
 
 }  // namespace

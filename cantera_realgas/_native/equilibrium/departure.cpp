@@ -9,8 +9,8 @@ Departure::Departure(std::shared_ptr<const Program> program)
     : m_residual(std::move(program)), m_all(m_residual.size() + 1) {}
 
 void Departure::gather(const double* all, Array& some) const {
-    some.resize(m_indices->size());
-    for (int k = 0; k < some.size(); k++) {
+    some.setZero(m_x.size());
+    for (std::size_t k = 0; k < m_indices->size(); k++) {
         const std::size_t index = (*m_indices)[k];
         some[k] = index < m_residual.size() ? all[index] : 0;
     }
@@ -18,7 +18,7 @@ void Departure::gather(const double* all, Array& some) const {
 
 const double* Departure::scatter(const Array& some) {
     std::fill(m_all.begin(), m_all.end(), 0.0);
-    for (int k = 0; k < some.size(); k++) {
+    for (std::size_t k = 0; k < m_indices->size(); k++) {
         m_all[(*m_indices)[k]] = some[k];
     }
     return m_all.data();
@@ -27,7 +27,7 @@ const double* Departure::scatter(const Array& some) {
 bool Departure::update(const std::vector<int>& indices, const Array& amounts, double T, double V,
                        double strength) {
     m_indices = &indices;
-    moles = amounts.sum();
+    const double moles = amounts.sum();
     m_x = amounts / moles;
     m_x = (m_x < 1e-200).select(0, m_x);  // their products would be denormal, which is slow
     m_residual.setComposition(scatter(m_x));

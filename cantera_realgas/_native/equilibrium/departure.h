@@ -22,7 +22,6 @@ public:
     Array potential;      // residual chemical potentials over RT
     Array energy;         // minus their derivatives in ln T
     Array stiffness;      // their derivatives in ln(density)
-    double moles = 0;
 
     // All over the ideal gas's nRT/V, nRT or nR.
     double pressure() { return m_residual.compressibility(); }

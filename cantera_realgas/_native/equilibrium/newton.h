@@ -5,7 +5,6 @@
 // written ln(positive terms / negative terms) = 0, which is nearly linear however far off it is.
 #pragma once
 
-#include <Eigen/LU>
 #include <optional>
 
 #include "equilibrium/basis.h"
@@ -55,17 +54,23 @@ public:
 private:
     void select(std::vector<int> indices);
     bool evaluate(double strength);
+    void updateIdealMoles();
     Status rebase();
     bool sumBalances();
     bool findDirections();
+    void findForms();
+    void addConstants();
+    void holdGraphite(int row);
     void solveBalances();
+    int length() const { return int(m_isGas.size()); }
+    double lnVolume() const;
     bool isGraphite(int component) const { return m_basis.components[component] == m_graphite; }
 
     std::shared_ptr<const System> m_system;
     std::optional<Departure> m_departure;
     bool m_isReal = false;
 
-    // The species that can form; all arrays are for these.
+    // The species that can form; all arrays are for these, and padded for the kernels.
     std::vector<int> m_indices, m_candidates;
     int m_graphite = -1;
     Matrix m_atoms;
@@ -77,17 +82,18 @@ private:
     double m_filler = 0;  // kmol of an inert gas that keeps pure carbon from having no gas at all
     Basis m_basis;
     bool m_basisIsStale = true, m_justReleased = false;
-    Matrix m_positive, m_negative;  // the parts of the basis's coefficients
+    Matrix m_parts;  // the positive parts of the basis's coefficients, and then the negative ones
 
     Trial m_trial;
-    Array m_moles, m_gains, m_losses, m_work, m_change;
+    Array m_moles, m_gains, m_losses, m_work, m_change, m_few, m_step;
     double m_gasPressure = 0;
     Linear m_graphiteMoles{};
+    Array m_graphiteForm;
 
     // Changes of ln(moles) by species, for each component, ln T, ln V and the potentials' error.
     Matrix m_idealDirections, m_realDirections;
-    Matrix m_weights, m_forms, m_solution;
-    Eigen::PartialPivLU<Matrix> m_factors;
+    // Linear functions of those changes: the balances, the pressure and the energy.
+    Matrix m_forms;
 };
 
 }  // namespace realgas::equilibrium

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "equilibrium/kernels.h"
+
 namespace realgas::equilibrium {
 
 void StandardStates::select(const System& system, const std::vector<int>& indices) {
@@ -11,7 +13,11 @@ void StandardStates::select(const System& system, const std::vector<int>& indice
     }
     const bool hasGraphite = !indices.empty() && indices.back() == system.gasCount();
     m_graphiteVolume = hasGraphite ? system.graphiteVolume : 0;
-    m_coefficients.resize(indices.size(), 9);
+    const int length = kernels::padded(int(indices.size()));
+    m_coefficients.setZero(length, 9);
+    for (Array* values : {&gibbs, &energy, &cv}) {
+        values->resize(length);
+    }
     m_lowerT = m_upperT = Array::Zero(indices.size());
     m_T = m_commonLowerT = m_commonUpperT = 0;
 }
@@ -42,19 +48,22 @@ void StandardStates::update(double T) {
     if (!(T > m_commonLowerT && T <= m_commonUpperT)) {
         choosePieces(T);
     }
-    const auto a = [&](int i) { return m_coefficients.col(i); };
     const double r = 1 / T, r2 = r * r, ln = std::log(T), T2 = T * T, T3 = T2 * T, T4 = T3 * T;
-    cv = a(0) * r2 + a(1) * r + (a(2) - 1) + a(3) * T + a(4) * T2 + a(5) * T3 + a(6) * T4;
-    energy = a(0) * -r2 + a(1) * (ln * r) + (a(2) - 1) + a(3) * (T / 2) + a(4) * (T2 / 3) +
-             a(5) * (T3 / 4) + a(6) * (T4 / 5) + a(7) * r;
-    gibbs = a(0) * (-r2 / 2) + a(1) * ((ln + 1) * r) + a(2) * (1 - ln) - a(3) * (T / 2) -
-            a(4) * (T2 / 6) - a(5) * (T3 / 12) - a(6) * (T4 / 20) + a(7) * r - a(8);
+    const auto sum = [&](Array& out, const std::array<double, 9>& terms) {
+        kernels::combine(int(out.size()), m_coefficients.data(), 9, terms.data(), out.data());
+    };
+    sum(cv, {r2, r, 1, T, T2, T3, T4, 0, 0});
+    sum(energy, {-r2, ln * r, 1, T / 2, T2 / 3, T3 / 4, T4 / 5, r, 0});
+    sum(gibbs, {-r2 / 2, (ln + 1) * r, 1 - ln, -T / 2, -T2 / 6, -T3 / 12, -T4 / 20, r, -1});
+    const Eigen::Index last = m_lowerT.size() - 1;
     if (m_graphiteVolume > 0) {
         const double work = standardPressure * m_graphiteVolume / (gasConstant * T);
-        cv.tail(1) += 1;
-        energy.tail(1) += 1 - work;
-        gibbs.tail(1) -= work;
+        energy[last] -= work;
+        gibbs[last] -= work;
     }
+    const Eigen::Index gases = last + (m_graphiteVolume == 0);
+    cv.head(gases) -= 1;
+    energy.head(gases) -= 1;
 }
 
 }  // namespace realgas::equilibrium

@@ -42,6 +42,7 @@ struct System {
 };
 
 // Dimensionless properties of some of a system's species, at one temperature at a time.
+// The arrays are padded with zeros for the kernels.
 class StandardStates {
 public:
     void select(const System& system, const std::vector<int>& indices);

@@ -1,0 +1,16 @@
+// Four doubles at a time, in GCC's and Clang's portable vector notation.
+#pragma once
+
+// One binary serves every x86-64 processor, and uses AVX2 where there is one.
+#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__) && __GNUC__ >= 12
+#define FOR_EACH_PROCESSOR __attribute__((target_clones("arch=x86-64-v3", "default")))
+#else
+#define FOR_EACH_PROCESSOR
+#endif
+#define INLINED inline __attribute__((always_inline))
+
+namespace realgas {
+
+using Pack = double __attribute__((vector_size(32), aligned(8), may_alias));
+
+}  // namespace realgas
