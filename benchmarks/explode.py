@@ -1,6 +1,6 @@
 """rg.explode against NASA CEA: acetylene-oxygen with graphite, on the same products.
 
-    python benchmarks/explode.py
+python benchmarks/explode.py
 """
 
 import cea

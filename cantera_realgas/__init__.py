@@ -7,6 +7,8 @@ from . import data_folders as _data_folders
 from .eos import Constants, critical_constants, model, model_names, swap_eos
 from .equilibrium import Detonation, Products, add_carbon, detonate, equilibrium, explode
 from .errors import RangeWarning, SolveError
+from .fitting import Fit, fit_eos
+from .plasma import Plasma, lte_plasma
 from .reactors import (
     EquilibriumReactor,
     Ignition,
@@ -16,28 +18,35 @@ from .reactors import (
     ignite,
     ignite_sweep,
 )
+from .reduction import Reduction, reduce_mechanism
 
 _data_folders.register()
 
 __all__ = [
     "Constants",
+    "Detonation",
+    "EquilibriumReactor",
+    "Fit",
     "Ignition",
     "IgnitionSweep",
+    "Plasma",
+    "Products",
     "RangeWarning",
     "RealGasConstPressureReactor",
     "RealGasReactor",
+    "Reduction",
     "SolveError",
-    "critical_constants",
-    "ignite",
-    "ignite_sweep",
-    "model",
-    "model_names",
-    "swap_eos",
-    "Detonation",
-    "Products",
     "add_carbon",
+    "critical_constants",
     "detonate",
     "equilibrium",
     "explode",
-    "EquilibriumReactor",
+    "fit_eos",
+    "ignite",
+    "ignite_sweep",
+    "lte_plasma",
+    "model",
+    "model_names",
+    "reduce_mechanism",
+    "swap_eos",
 ]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from math import floor, isfinite
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -67,6 +68,16 @@ def parse_values(values: str | float | Iterable[str | float], kind: str) -> NDAr
     if not found:
         raise ValueError(f"Give at least one {kind}.")
     return np.array(found)
+
+
+def parse_array(given: Any, kind: str) -> float | NDArray[np.float64]:
+    """As `parse_values`, but one value stays a float, and an array keeps its shape."""
+    if isinstance(given, (float, int)):
+        return parse_quantity(given, kind)
+    values = parse_values(given, kind)
+    if isinstance(given, str):
+        return float(values[0]) if len(values) == 1 else values
+    return values.reshape(np.shape(given))
 
 
 def unit_size(unit: str, kind: str) -> tuple[float, float]:

@@ -1,6 +1,6 @@
 """Remakes the alkane and soot phases in yaml/, from the data files that come with Cantera.
 
-    python scripts/make_phases.py
+python scripts/make_phases.py
 """
 
 import warnings
@@ -36,7 +36,9 @@ def alkane(name, source):
         original = next(each for each in parent if each.name == source)
     constants = rg.critical_constants(ct.Solution(thermo="ideal-gas", species=[original]))[source]
     assert not constants.estimated
-    size = (2.3551 - 0.087 * constants.omega) * (constants.Tc * ct.one_atm / constants.Pc) ** (1 / 3)
+    size = (2.3551 - 0.087 * constants.omega) * (constants.Tc * ct.one_atm / constants.Pc) ** (
+        1 / 3
+    )
     transport = {
         "model": "gas",
         "geometry": "nonlinear",
@@ -78,7 +80,10 @@ def soot_phases():
     prokhorov = ["C2H2,acetylene", "O2", "CO", "C", "H2", "H", "N2", "Ar"]
     return [
         phase("ideal-gas", "ideal-gas", from_nasa(small)) | {"state": start},
-        *(phase(m, m, from_nasa(small)) | {"state": start} for m in ("Kuznetsov-Frolov", "Kozynda")),
+        *(
+            phase(m, m, from_nasa(small)) | {"state": start}
+            for m in ("Kuznetsov-Frolov", "Kozynda")
+        ),
         phase("Prokhorov", "ideal-gas", from_nasa(prokhorov[2:])),
     ]
 

@@ -19,7 +19,9 @@ class Limits:
 class EquilibriumSolver:
     def __init__(
         self,
-        species: Sequence[tuple[Sequence[tuple[float, Sequence[float]]], float, float, float, bool]],
+        species: Sequence[
+            tuple[Sequence[tuple[float, Sequence[float]]], float, float, float, bool]
+        ],
         atoms: _Array,
         graphite_volume: float,
         program: Program | None,

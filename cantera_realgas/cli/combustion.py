@@ -25,7 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="graphite",
         help="the form of condensed carbon (default: graphite)",
     )
-    group.add_argument("-k", type=float, default=100, help="atoms in a large molecule (default: 100)")
+    group.add_argument(
+        "-k", type=float, default=100, help="atoms in a large molecule (default: 100)"
+    )
     group.add_argument(
         "--products", default="all", help='all (the default), Prokhorov, or names: "CO CO2 H2 H2O"'
     )
@@ -47,7 +49,7 @@ def run(args: argparse.Namespace, burn: Callable[..., Products]) -> int:
 
     given = [*labels, Column("initial_T", T, "K"), Column("initial_P", P, "Pa")]
     varying = [column for column in given if np.ptp(column.values)]
-    columns = result._columns(result._major_species())
+    columns = result._brief_columns()
     brief = [c for c in columns if len(X) == 1 or c.name in _BRIEF or c.name.startswith("X_")]
     every_species = [name for name, x in result.X.items() if np.nanmax(np.r_[x, 0]) > 1e-9]
     table = Table(given + result._columns(every_species))
@@ -66,7 +68,9 @@ def _plot(args: argparse.Namespace, x: Column, others: list[Column], columns: li
             for group in dict.fromkeys(groups):
                 rows = [each == group for each in groups]
                 label = ", ".join(f"{c.header} {v:g}" for c, v in zip(others, group, strict=True))
-                axes.plot(np.array(x.values)[rows], np.ravel(column.values)[rows], ".-", label=label)
+                axes.plot(
+                    np.array(x.values)[rows], np.ravel(column.values)[rows], ".-", label=label
+                )
             axes.set_ylabel(column.header.replace("_", " "))
         panels[-1].set_xlabel(x.header.replace("_", " "))
         if others:

@@ -80,7 +80,9 @@ def _table(
     columns = [Column("T", real.T, "K"), Column("P", real.P, "Pa"), *labels]
     columns += _results(args, real) + _results(args, ideal, "ideal_")
     if real.failed.any() or ideal.failed.any():
-        columns.append(Column("error", [a or b for a, b in zip(real.errors, ideal.errors, strict=True)]))
+        columns.append(
+            Column("error", [a or b for a, b in zip(real.errors, ideal.errors, strict=True)])
+        )
     return Table(columns, f"{args.eos}, and the ideal gas", _notes(real, ideal))
 
 
@@ -96,7 +98,9 @@ def _side_by_side(args: argparse.Namespace, sweeps: dict[str, IgnitionSweep]) ->
         for same in zip(*rows, strict=True)
     ]
     title = f"Ignition from {args.T[0]:g} K and {args.P[0] / 1e5:g} bar"
-    return Table([Column("model", list(sweeps)), *columns], title, _notes(*sweeps.values())).to_text()
+    return Table(
+        [Column("model", list(sweeps)), *columns], title, _notes(*sweeps.values())
+    ).to_text()
 
 
 def _plot(args: argparse.Namespace, sweeps: dict[str, IgnitionSweep], labels: list[Column]) -> None:

@@ -106,7 +106,9 @@ def mixtures(
         mixed = [inputs.mix_at_equivalence_ratio(fuel, oxidizer, phi, elements) for phi in ratios]
         return Column("phi", ratios), mixed
     if any(option is not None for option in (args.phi, args.fuel_share, args.oxidizer)):
-        raise ValueError("--phi, --fuel-share and --oxidizer need --fuel, as in: --fuel CH4 --phi 0.5")
+        raise ValueError(
+            "--phi, --fuel-share and --oxidizer need --fuel, as in: --fuel CH4 --phi 0.5"
+        )
     for text in (args.bare_mixture, args.mixture, args.default_mixture):
         if text is not None:
             return None, [inputs.parse_mixture(text, known)]

@@ -4,11 +4,11 @@ import argparse
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .. import files
+from ..plots import new_figure
 from ..tables import Table
 
 if TYPE_CHECKING:
@@ -53,8 +53,7 @@ def check_destinations(args: argparse.Namespace) -> None:
         return
     if Path(args.plot).suffix.lower() not in _PLOT_SUFFIXES:
         raise ValueError(f"The plot's name must end in one of {', '.join(_PLOT_SUFFIXES)}.")
-    if find_spec("matplotlib") is None:
-        raise ImportError("--plot needs matplotlib. Install it: pip install matplotlib")
+    new_figure()
 
 
 def write_table(args: argparse.Namespace, table: Table, readable: str | None = None) -> None:
@@ -75,10 +74,12 @@ def write_table(args: argparse.Namespace, table: Table, readable: str | None = N
 @contextmanager
 def figure(args: argparse.Namespace, size: tuple[float, float] = (6.4, 4.4)) -> Iterator["Figure"]:
     """Yields an empty figure, of a size in inches, and then saves it to `args.plot`."""
-    from matplotlib.figure import Figure
-
-    drawing = Figure(figsize=size, layout="constrained")
+    drawing = new_figure(size)
     yield drawing
+    save_plot(args, drawing)
+
+
+def save_plot(args: argparse.Namespace, drawing: "Figure") -> None:
     with files.writing(args.plot, args.force) as draft:
         drawing.savefig(draft, dpi=150)
     note(args, f"wrote {args.plot}")

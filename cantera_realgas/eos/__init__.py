@@ -13,17 +13,17 @@ host.connect()
 
 __all__ = [
     "Constants",
+    "ConstantsTable",
     "Equation",
     "build_equation",
+    "copy_of",
+    "critical_constants",
     "equation_of",
     "find_model",
+    "load_gas",
     "model",
     "model_names",
     "models",
-    "ConstantsTable",
-    "critical_constants",
-    "copy_of",
-    "load_gas",
     "swap_eos",
     "warn_of_doubts",
 ]

@@ -37,7 +37,9 @@ def assemble(
     custom = custom_elements(like) if like else {}
     elements = [(e, custom.get(e, _LOOK_UP_WEIGHT)) for e in (like.element_names if like else ())]
     try:
-        prepared = _core.prepare_phase(model, elements, json.dumps(options or {}, ensure_ascii=False))
+        prepared = _core.prepare_phase(
+            model, elements, json.dumps(options or {}, ensure_ascii=False)
+        )
         kinetics = None if reactions is None else "gas"
         with quietly():  # Cantera said what it had to say when the parts were loaded
             return ct.Solution(

@@ -1,7 +1,7 @@
 """A model bound to a set of species: their constants, and the native program."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import isfinite
 from typing import Any
@@ -40,7 +40,9 @@ class Equation:
             for i, j, k in zip(pairs.i, pairs.j, pairs.k.tolist(), strict=True)
         ]
         defaults = self.model.parameters
-        changed = {name: value for name, value in self.parameters.items() if value != defaults[name]}
+        changed = {
+            name: value for name, value in self.parameters.items() if value != defaults[name]
+        }
         options = {"binary-interactions": interactions, "eos-parameters": changed}
         return {key: value for key, value in options.items() if value}
 
@@ -86,6 +88,12 @@ def build_equation(
     return Equation(model, constants, species, values, program, limits)
 
 
+def with_parameters(equation: Equation, changed: Mapping[str, float]) -> Equation:
+    values = _checked_parameters(equation.model, {**equation.parameters, **changed})
+    program = _program(equation.model, equation.species, values)
+    return replace(equation, parameters=values, program=program)
+
+
 def equation_of(gas: ct.ThermoPhase) -> Equation | None:
     """The equation behind one of our phases; None for any other phase."""
     return _core.equation_of(gas)
@@ -112,8 +120,12 @@ def _compiled(
     Tc, Pc, omega, vc, weights = columns
     pairs = Pairs(i.astype(np.intp), j.astype(np.intp), k)
     species = Constants(names, Tc, Pc, omega, vc, weights, pairs)
-    graph, a = trace(model.function, species, dict(parameters))
-    return species, lower(graph, a, vc, model.gas_only)
+    return species, _program(model, species, dict(parameters))
+
+
+def _program(model: Model, species: Constants, parameters: Mapping[str, float]) -> _core.Program:
+    graph, a = trace(model.function, len(species.names), species, **parameters)
+    return lower(graph, a, species.vc, model.gas_only)
 
 
 def _checked_parameters(model: Model, given: Mapping[str, float]) -> dict[str, float]:

@@ -124,7 +124,7 @@ def _check_ideal_limit(new: Model) -> None:
     Tc, Pc, omega, vc, weight = np.array([[190.564], [4.5992e6], [0.011], [0.09863], [16.043]])
     methane = Constants(("CH4",), Tc, Pc, omega, vc, weight, Pairs(none, none, np.zeros(0)))
     try:
-        graph, a = trace(new.function, methane, new.parameters)
+        graph, a = trace(new.function, 1, methane, **new.parameters)
     except ValueError as error:
         if isinstance(error.__cause__, LookupError | ValueError):
             return  # written for particular species; it is traced again with the phase's own

@@ -50,7 +50,9 @@ def find_file(name: FilePath) -> Path:
             return path
     if given.is_dir():
         raise IsADirectoryError(f"{name} is a folder. Name a mechanism file.")
-    known = [file.name for folder in ct.get_data_directories() for file in Path(folder).glob("*.yaml")]
+    known = [
+        file.name for folder in ct.get_data_directories() for file in Path(folder).glob("*.yaml")
+    ]
     raise FileNotFoundError(
         f"There is no file {name}, here or in Cantera's data folders.{did_you_mean(given.name, known)}"
     )
@@ -178,14 +180,18 @@ def _from_chemkin(
         for permissive in (False, True):
             try:
                 with redirect_stdout(io.StringIO()):
-                    ck2yaml.convert(*copies, out_name=str(result), quiet=True, permissive=permissive)
+                    ck2yaml.convert(
+                        *copies, out_name=str(result), quiet=True, permissive=permissive
+                    )
                 gas = ct.Solution(yaml=result.read_text(encoding="utf-8"))
                 break
             except Exception as error:  # the converter raises many kinds
                 lines = re.sub(rf"{re.escape(folder)}.\d.", "", plain_message(error)).splitlines()
                 complaint = "\n".join(lines[:12])
                 if permissive:
-                    raise ValueError(f"Cannot convert the Chemkin file {path}. {complaint}") from None
+                    raise ValueError(
+                        f"Cannot convert the Chemkin file {path}. {complaint}"
+                    ) from None
     if complaint:
         warn(f"{path} was converted in spite of this: {complaint}", UserWarning)
     return _checked(gas)

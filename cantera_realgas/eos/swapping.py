@@ -93,7 +93,9 @@ def _options(
     parameters: Mapping[str, float],
 ) -> Entry:
     if (parameters and eos in CANTERA_MODELS) or (interactions and eos == "ideal-gas"):
-        raise ValueError(f"{eos} takes no such parameters. Leave them out, or choose another model.")
+        raise ValueError(
+            f"{eos} takes no such parameters. Leave them out, or choose another model."
+        )
     inherited = original.input_data
     names = original.species_names
     pairs = {frozenset(p["species"]): p for p in inherited.get("binary-interactions", [])}
@@ -163,10 +165,14 @@ def _species(entries: list[Entry]) -> list[ct.Species]:
 
 def _cubic_entry(entry: Entry, eos: str) -> Entry | None:
     found = entry.get("equation-of-state", [])
-    return next((e for e in ([found] if isinstance(found, dict) else found) if e["model"] == eos), None)
+    return next(
+        (e for e in ([found] if isinstance(found, dict) else found) if e["model"] == eos), None
+    )
 
 
-def _add_cubic_data(entries: list[Entry], original: ct.Solution, eos: str, pairs: list[Entry]) -> None:
+def _add_cubic_data(
+    entries: list[Entry], original: ct.Solution, eos: str, pairs: list[Entry]
+) -> None:
     """Writes out all that Cantera's own cubic phase needs, so that it loads without us."""
     for entry, constants in zip(entries, constants_of(_species(entries), original), strict=True):
         entry["critical-parameters"] = as_yaml_fields(constants)

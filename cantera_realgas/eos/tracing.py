@@ -1,7 +1,7 @@
 """Calls a model function on traced values, and points at the line that cannot be traced."""
 
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -17,14 +17,14 @@ _MACHINERY = {__file__, *(module.__file__ for module in (constants, derivatives,
 
 
 def trace(
-    function: ModelFunction, species: Constants, parameters: Mapping[str, float]
+    function: ModelFunction, species_count: int, /, *arguments: Constants, **parameters: float
 ) -> tuple[Graph, Node]:
     """The graph of a model, and its node for the molar residual Helmholtz energy over RT."""
-    expressions = Graph(len(species.names))
+    expressions = Graph(species_count)
     T, c = Traced(expressions, expressions.T), Traced(expressions, expressions.x, order=1)
     try:
         with np.errstate(all="ignore"):  # a constant that is not finite is refused where it is used
-            result = function(T, c, species, **parameters)
+            result = function(T, c, *arguments, **parameters)
             if np.isscalar(result):
                 result = 0 * c.sum() + result
     except Exception as error:

@@ -20,7 +20,9 @@ PROKHOROV = ("CO", "C", "H2", "H", "N2", "Ar", "He", "Ne", "Kr", "Xe")
 @cache
 def nasa_species() -> dict[str, ct.Species]:
     with quietly():  # about small steps between the polynomials
-        return {each.name: each for each in ct.Species.list_from_file(cantera_file("nasa_gas.yaml"))}
+        return {
+            each.name: each for each in ct.Species.list_from_file(cantera_file("nasa_gas.yaml"))
+        }
 
 
 @cache
@@ -53,7 +55,9 @@ def nasa_name(given: str) -> str:
     if len(found) == 1:
         return found[0]
     if found:
-        raise ValueError(f"The reactant {given!r} could be {' or '.join(map(repr, found))}. Name one.")
+        raise ValueError(
+            f"The reactant {given!r} could be {' or '.join(map(repr, found))}. Name one."
+        )
     nearest = did_you_mean(given, [*spellings, *nasa_species()])
     raise ValueError(f"Unknown reactant {given!r}.{nearest} The names are those of nasa_gas.yaml.")
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import SolveError, warn
 from .carbon import Carbon
-from .products import Detonation, Products, checked
+from .products import Detonation, Products
 from .reactants import Charges, Reactants, prepare
 from .system import Array, Batch, State, Status
 
@@ -48,7 +48,7 @@ def explode(
     charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
     burnt = charges.system.equilibrate("UV", charges.frozen)
     errors = charges.errors() if charges.frozen.is_doubtful else None
-    return checked(Products(charges.system, burnt, charges.shape, errors), charges.describe)
+    return Products(charges.system, burnt, charges.shape, charges.describe, errors)
 
 
 def detonate(
@@ -84,9 +84,10 @@ def detonate(
             f"{charges.describe(weak[0])} releases little heat. It has a Chapman-Jouguet state, "
             "but is unlikely to detonate."
         )
-    result = Detonation(charges.system, Batch(states, X, True), charges.shape, errors)
+    result = Detonation(
+        charges.system, Batch(states, X, True), charges.shape, charges.describe, errors
+    )
     result._speeds = speeds
-    checked(result, charges.describe)
     return result
 
 
@@ -108,7 +109,9 @@ def _chapman_jouguet(charges: Charges, i: int, closed: Array) -> tuple[Array, Ar
             states, X, _ = system.solve("TV", reactants, np.array([T]), np.array([v]), is_warm=True)
             state = states[0]
             if state[State.status]:
-                raise system.failure(state[State.status], f"the detonation of {charges.describe(i)}")
+                raise system.failure(
+                    state[State.status], f"the detonation of {charges.describe(i)}"
+                )
             excess = state[State.u] - u0 - (state[State.P] + P0) * (v0 - v) / 2
             step = -excess / (state[State.cv] - state[State.dP_dT] * (v0 - v) / 2)
             if abs(step) < 1e-11 * T:

@@ -9,7 +9,7 @@ from ..eos import equation_of, load_gas
 from ..eos.assembly import assemble
 from ..inputs import format_mixture
 from .carbon import LARGE_MOLECULE, Carbon, check_carbon, large_molecule
-from .products import Products, checked
+from .products import Products
 from .system import System
 
 _MODES = ("TP", "HP", "SP", "TV", "UV", "SV")
@@ -41,7 +41,9 @@ def equilibrium(
     is_array = isinstance(gas, ct.SolutionArray)
     phase = gas._phase if is_array else gas
     if not isinstance(phase, ct.ThermoPhase):
-        raise ValueError(f"Give a Solution or a SolutionArray, not {gas!r}. For names, use explode.")
+        raise ValueError(
+            f"Give a Solution or a SolutionArray, not {gas!r}. For names, use explode."
+        )
     system, before, basis = system_of(phase, carbon, k), phase.state, phase.basis
     shape = gas.shape if is_array else ()
     try:
@@ -60,7 +62,7 @@ def equilibrium(
         mixture = format_mixture(dict(zip(system.names, X[i], strict=True)))
         return f"{mixture} at {T[i]:g} K and {density[i]:g} kg/m³, at constant {held}"
 
-    return checked(Products(system, system.equilibrate(held, frozen), shape), describe)
+    return Products(system, system.equilibrate(held, frozen), shape, describe)
 
 
 def system_of(gas: ct.ThermoPhase, carbon: Carbon, k: float) -> System:

@@ -49,7 +49,9 @@ def _own_pieces(species: ct.Species) -> list[Piece]:
         return [(float(T), list(a)) for T, a in zip(uppers, data["data"], strict=True)]
     if data["model"] == "Shomate":
         bounds = data["temperature-ranges"]
-        heats = [[1e6 * E, 0, A, B / 1e3, C / 1e6, D / 1e9, 0] for A, B, C, D, E, *_ in data["data"]]
+        heats = [
+            [1e6 * E, 0, A, B / 1e3, C / 1e6, D / 1e9, 0] for A, B, C, D, E, *_ in data["data"]
+        ]
         heats = (np.array(heats) * 1e3 / ct.gas_constant).tolist()
     elif data["model"] == "constant-cp":
         bounds, heats = [200, 400], [[0, 0, thermo.cp(300) / ct.gas_constant, 0, 0, 0, 0]]

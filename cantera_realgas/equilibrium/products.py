@@ -1,6 +1,7 @@
 """The results of equilibrium calculations."""
 
-from collections.abc import Callable, Iterable
+from abc import abstractmethod
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -36,19 +37,18 @@ class Fractions(dict[str, Value]):
         except KeyError:
             return default
 
-    def __reduce__(self) -> tuple[type, tuple[dict[str, Value]]]:
-        return dict, (dict(self),)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Fractions, (list(self.items()), self._respell)
 
 
 def _column(index: int, doc: str) -> Value:
     return property(lambda self: self._shaped(self._states[:, index]), doc=doc)
 
 
-class Products(Tabular):
-    """An equilibrium state, or many. For many, each attribute is an array, with NaN on failure.
+class States(Tabular):
+    """Equilibrium states, as the solver gives them."""
 
-    Quantities per kg, and the density, count the gas and the condensed carbon together.
-    """
+    _EXTRA: tuple[str, ...] = ()  # the extra columns of a SolutionArray
 
     T: Value = _column(State.T, "Temperature, K.")
     P: Value = _column(State.P, "Pressure, Pa.")
@@ -61,18 +61,14 @@ class Products(Tabular):
 
     def __init__(
         self,
-        system: System,
+        names: Sequence[str],
+        respell: Callable[[str], str],
+        new_phase: Callable[[], ct.Solution],
         batch: Batch,
         shape: tuple[int, ...],
-        errors: dict[int, str] | None = None,
     ) -> None:
-        self._system: System | None = system
-        self._names, self._weights, self._respell = system.names, system.weights, system.respell
-        self._batch, self._states, self._X = batch, batch.states, batch.X
-        self._shape, self._errors = shape, errors or {}
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_system": None, "_respell": str}
+        self._names, self._respell, self._new_phase = names, respell, new_phase
+        self._states, self._X, self._shape = batch.states, batch.X, shape
 
     def _shaped(self, values: np.ndarray) -> Value:
         return values.reshape(self._shape).copy() if self._shape else values[0].item()
@@ -87,6 +83,76 @@ class Products(Tabular):
         """The whole mass over the moles of gas, kg/kmol: P = density R T / this, for an ideal gas."""
         return self._shaped(1 / self._states[:, State.gas_moles])
 
+    @cached_property
+    def X(self) -> dict[str, Value]:
+        """The gas's mole fractions, by species name. A large molecule is "C*"."""
+        columns = self._X.T.reshape(-1, *self._shape).copy() if self._shape else self._X[0].tolist()
+        return Fractions(zip(self._names, columns, strict=True), self._respell)
+
+    def to_solution_array(self) -> ct.SolutionArray:
+        """The gas of each state, at its T, P and composition."""
+        if self._states[:, State.status].any():
+            raise ValueError("Some states have failed, so they have no gas. Use to_pandas().")
+        shape = self._shape or (1,)
+        extra = {name: np.reshape(getattr(self, name), shape) for name in self._EXTRA}
+        states = ct.SolutionArray(self._new_phase(), shape, extra=extra)
+        T, P = (self._states[:, column].reshape(shape) for column in (State.T, State.P))
+        with quietly():
+            states.TPX = T, P, self._X.reshape(*shape, -1)
+        return states
+
+    def to_pandas(self) -> Any:
+        """A DataFrame in SI units, with a column X_name for every species."""
+        return Table(self._columns(self._names)).to_pandas()
+
+    def _fraction_columns(self, species: Iterable[str]) -> list[Column]:
+        return [Column(f"X_{name}", self.X[name], digits=4) for name in species]
+
+    @abstractmethod
+    def _columns(self, species: Iterable[str]) -> list[Column]: ...
+
+    def _brief_columns(self) -> list[Column]:
+        largest = np.nan_to_num(self._X).max(axis=0, initial=0)
+        order = np.argsort(-largest, kind="stable")[:_MOST_SHOWN]
+        return self._columns(self._names[k] for k in order if largest[k] >= _MAJOR_FRACTION)
+
+    def _table(self) -> Table:
+        return Table(self._brief_columns())
+
+
+class Products(States):
+    """An equilibrium state, or many. For many, each attribute is an array, with NaN on failure.
+
+    Quantities per kg, and the density, count the gas and the condensed carbon together.
+    """
+
+    _EXTRA = ("carbon_mass_fraction",)
+
+    def __init__(
+        self,
+        system: System,
+        batch: Batch,
+        shape: tuple[int, ...],
+        describe: Callable[[int], str] = str,
+        errors: dict[int, str] | None = None,
+    ) -> None:
+        """Raises if a lone state has failed; marks the failed ones of many; and warns of doubts."""
+        super().__init__(system.names, system.respell, system.new_phase, batch, shape)
+        self._weights, self._errors = system.weights, errors or {}
+        statuses = batch.states[:, State.status]
+        if batch.is_doubtful and statuses.any():
+            for i in np.flatnonzero(statuses).tolist():
+                self._errors.setdefault(i, str(system.failure(statuses[i], describe(i))))
+            first = self._errors[min(self._errors)]
+            if not shape:
+                raise SolveError(first)
+            count = len(self._errors)
+            warn(f"{count} of {len(statuses)} states failed. The first: {first}", UserWarning)
+        system.warn_of_doubts(batch, "the products")
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_new_phase": _lost_phase}
+
     @property
     def carbon_mass_fraction(self) -> Value:
         """The share of the mass that is graphite, or large molecules."""
@@ -95,12 +161,6 @@ class Products(Tabular):
             k = self._names.index(LARGE_MOLECULE)
             mass = mass + self._states[:, State.gas_moles] * self._X[:, k] * self._weights[k]
         return self._shaped(mass)
-
-    @cached_property
-    def X(self) -> dict[str, Value]:
-        """The gas's mole fractions, by species name. A large molecule is "C*"."""
-        columns = self._X.T.reshape(-1, *self._shape).copy() if self._shape else self._X[0].tolist()
-        return Fractions(zip(self._names, columns, strict=True), self._respell)
 
     @property
     def failed(self) -> Value:
@@ -112,28 +172,6 @@ class Products(Tabular):
         """For each state, in flat order, why it failed; or None."""
         return [self._errors.get(i) for i in range(len(self._states))]
 
-    def to_solution_array(self) -> ct.SolutionArray:
-        """The gas of each state, with `carbon_mass_fraction` as an extra column."""
-        if self._errors or self._system is None:
-            raise ValueError("These results have failed states, or were pickled. Use to_pandas().")
-        gas = self._system.new_phase()
-        shape = self._shape or (1,)
-        extra = {"carbon_mass_fraction": np.reshape(self.carbon_mass_fraction, shape)}
-        states = ct.SolutionArray(gas, shape, extra=extra)
-        T, P = (self._states[:, column].reshape(shape) for column in (State.T, State.P))
-        with quietly():
-            states.TPX = T, P, self._X.reshape(*shape, -1)
-        return states
-
-    def to_pandas(self) -> Any:
-        """A DataFrame in SI units, with a column X_name for every species."""
-        return Table(self._columns(self._names)).to_pandas()
-
-    def _major_species(self) -> list[str]:
-        largest = np.nan_to_num(self._X).max(axis=0, initial=0)
-        order = np.argsort(-largest, kind="stable")[:_MOST_SHOWN]
-        return [self._names[k] for k in order if largest[k] >= _MAJOR_FRACTION]
-
     def _columns(self, species: Iterable[str]) -> list[Column]:
         columns = [
             Column("T", self.T, "K"),
@@ -144,14 +182,17 @@ class Products(Tabular):
             Column("cp", self.cp, "J/kg/K", digits=5),
             Column("cv", self.cv, "J/kg/K", digits=5),
             Column("sound_speed", self.sound_speed, "m/s", digits=5),
-            *(Column(f"X_{name}", self.X[name], digits=4) for name in species),
+            *self._fraction_columns(species),
         ]
         if self._errors:
             columns.append(Column("error", np.reshape(np.array(self.errors), self._shape)))
         return columns
 
-    def _table(self) -> Table:
-        return Table(self._columns(self._major_species()))
+
+def _lost_phase() -> ct.Solution:
+    raise ValueError(
+        "A pickled result has no phase. Convert it before pickling, or use to_pandas()."
+    )
 
 
 class Detonation(Products):
@@ -166,18 +207,3 @@ class Detonation(Products):
 
     def _columns(self, species: Iterable[str]) -> list[Column]:
         return [Column("speed", self.speed, "m/s"), *super()._columns(species)]
-
-
-def checked(products: Products, describe: Callable[[int], str]) -> Products:
-    """Raises if a lone state has failed; marks the failed ones of many; and warns of doubts."""
-    system, states, errors = products._system, products._states, products._errors
-    assert system
-    if products._batch.is_doubtful and states[:, State.status].any():
-        for i in np.flatnonzero(states[:, State.status]).tolist():
-            errors.setdefault(i, str(system.failure(states[i, State.status], describe(i))))
-        if not products._shape:
-            raise SolveError(errors[0])
-        first = next(iter(errors.values()))
-        warn(f"{len(errors)} of {len(states)} states failed. The first: {first}", UserWarning)
-    system.warn_of_doubts(products._batch, "the products")
-    return products

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..inputs import format_mixture, parse_mixture, parse_quantity, parse_values
+from ..inputs import format_mixture, parse_array, parse_mixture
 from .carbon import Carbon
 from .database import nasa_name, species_named, system_for
 from .system import Array, Batch, State, System
@@ -45,7 +45,7 @@ def prepare(
     ions: bool,
 ) -> Charges:
     amounts = _amounts(reactants)
-    columns = [_values(T, "temperature"), _values(P, "pressure"), *amounts.values()]
+    columns = [parse_array(T, "temperature"), parse_array(P, "pressure"), *amounts.values()]
     shape: tuple[int, ...] = ()
     if not all(isinstance(column, float) for column in columns):
         try:
@@ -68,15 +68,6 @@ def prepare(
     return charges
 
 
-def _values(given: Any, kind: str) -> float | Array:
-    if isinstance(given, (float, int)):
-        return parse_quantity(given, kind)
-    values = parse_values(given, kind)
-    if isinstance(given, str):
-        return float(values[0]) if len(values) == 1 else values
-    return values.reshape(np.shape(given))
-
-
 def _amounts(reactants: Reactants) -> dict[str, Any]:
     """Mole fractions, each a float or an array, by the database's names."""
     if isinstance(reactants, str):
@@ -97,7 +88,9 @@ def _array_amounts(reactants: Mapping[str, Any]) -> dict[str, Any]:
     for given, values in reactants.items():
         moles = np.asarray(values, dtype=float)
         if not (np.isfinite(moles) & (moles >= 0)).all():
-            raise ValueError(f"The mixture has {moles.min():g} of {given}. Amounts must be 0 or more.")
+            raise ValueError(
+                f"The mixture has {moles.min():g} of {given}. Amounts must be 0 or more."
+            )
         for name, share in parse_mixture({given: 1}, nasa_name).items():
             amounts[name] = amounts.get(name, 0) + share * moles
     total = sum(amounts.values())

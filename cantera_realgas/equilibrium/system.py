@@ -85,7 +85,9 @@ class System:
         states = np.empty((len(X), State.COUNT))
         return Batch(states, X, self.solver.freeze(X, T, second, is_density, states))
 
-    def solve(self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False) -> Batch:
+    def solve(
+        self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False
+    ) -> Batch:
         """The equilibria with the elements of X, at these values per kg.
 
         The ideal gas has one answer, so it may start from the last. A real gas may have a dense
@@ -101,7 +103,7 @@ class System:
         return self.solve(mode, frozen.X, states[:, _HELD[mode[0]]], states[:, _HELD[mode[1]]])
 
     def failure(self, status: float, what: str) -> SolveError:
-        model = self.equation.model.name if self.equation else "the ideal gas"
+        model = self.equation.model.name if self.equation else "this model"
         causes = {
             Status.NOT_CONVERGED: "The solver did not converge. Check that the answer can lie "
             "within the range of the thermodynamic data.",

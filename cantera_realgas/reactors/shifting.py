@@ -39,9 +39,7 @@ class EquilibriumReactor(ct.Reactor):
         state, X = _core.reactor_products(self)
         if state[State.status]:
             raise ValueError("The reactor has not started. Call initialize() on its ReactorNet.")
-        batch = Batch(np.array([state]), np.array([X]), True)
-        self._system.warn_of_doubts(batch, "the reactor")
-        return Products(self._system, batch, ())
+        return Products(self._system, Batch(np.array([state]), np.array([X]), True), ())
 
     @property
     def carbon_mass_fraction(self) -> float:

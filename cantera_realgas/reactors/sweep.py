@@ -96,7 +96,11 @@ def ignite_sweep(
         phase = gas._phase
         experiment = plan(phase, **options)
         with left_as_found(phase):
-            T, P, X_rows = np.ravel(gas.T), np.ravel(gas.P), np.reshape(gas.X, (-1, phase.n_species))
+            T, P, X_rows = (
+                np.ravel(gas.T),
+                np.ravel(gas.P),
+                np.reshape(gas.X, (-1, phase.n_species)),
+            )
         charges = list(zip(T, P, X_rows, strict=True))
     else:
         phase, experiment = gas, plan(gas, **options)
@@ -107,7 +111,10 @@ def ignite_sweep(
         outcomes = map_cases(runner, states, executor, "ignite" if progress else None)
     errors = [each.message if isinstance(each, Failure) else None for each in outcomes]
     if failures := [error for error in errors if error]:
-        warn(f"{len(failures)} of {len(errors)} ignitions failed. The first: {failures[0]}", UserWarning)
+        warn(
+            f"{len(failures)} of {len(errors)} ignitions failed. The first: {failures[0]}",
+            UserWarning,
+        )
     names = {field.name for field in fields(IgnitionSweep)} - {"T", "P", "errors"}
     results = {n: np.array([getattr(o, n, None) for o in outcomes], dtype=float) for n in names}
     initial_T, initial_P = (np.array([charge[i] for charge in charges]) for i in (0, 1))

@@ -9,7 +9,8 @@ import cantera as ct
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..files import FilePath, read_rows
+from ..columns import read_columns
+from ..files import FilePath
 from ..inputs import unit_size
 
 Array = NDArray[np.float64]
@@ -112,27 +113,17 @@ def _step_limits(times: Array, volumes: Array) -> list[float]:
 
 
 def _read_columns(path: FilePath) -> tuple[Array, Array]:
-    header: list[str] = []
-    rows: list[list[float]] = []
-    for line, cells in read_rows(path):
-        try:
-            numbers = [float(cell.replace(",", ".").replace("−", "-")) for cell in cells]
-        except ValueError:
-            if not rows and not re.match(r"[-+−.]*\d\S*$", cells[0]):
-                header = cells
-                continue
-            numbers = []
-        if len(numbers) != 2:
+    """The columns that the header calls time and volume; or else the only two."""
+    table = read_columns(path)
+    names = [table.name_and_unit(i)[0] for i in range(len(table.headings))]
+    time = next((i for i, name in enumerate(names) if name == "t" or "time" in name), None)
+    volume = next((i for i, name in enumerate(names) if name == "v" or "vol" in name), None)
+    if time is None or volume is None:
+        if len(table.rows[0][1]) != 2:
             raise ValueError(
-                f"Line {line} of {path} must hold a time and a volume, not {' | '.join(cells)!r}."
+                f"{path} must have two columns, or a header such as: time [ms], volume"
             )
-        rows.append(numbers)
-    if not rows:
-        raise ValueError(f"{path} holds no rows of a time and a volume.")
-    times, volumes = np.array(rows).T
-    if len(header) == 2 and header[0].lower().startswith("v"):
-        times, volumes, header = volumes, times, header[::-1]
-    label = header[0] if len(header) == 2 else " ".join(header[:2])
-    unit = re.search(r"[\[(]\s*(.+?)\s*[\])]|[_/ ]([mnuµμ]s(?:ec)?)\b", label)
-    name = re.sub(r"sec(onds?)?$", "s", unit[1] or unit[2]) if unit else "s"
-    return times * unit_size(name, "time")[0], volumes
+        time = 1 if time == 1 or volume == 0 else 0
+        volume = 1 - time
+    unit = re.sub(r"sec(onds?)?$", "s", table.name_and_unit(time)[1])
+    return table.numbers(time) * unit_size(unit, "time")[0], table.numbers(volume)

@@ -14,7 +14,17 @@ from .table import Row, rows_by_formula
 
 _HYDROGEN = ("H", "D", "Tr")
 # The size of an atom beside carbon's, roughly as its share of a critical volume.
-_SIZES = {"H": 0.25, "D": 0.25, "Tr": 0.25, "C": 1, "N": 1, "O": 0.7, "F": 0.8, "He": 0.5, "Ne": 0.7}
+_SIZES = {
+    "H": 0.25,
+    "D": 0.25,
+    "Tr": 0.25,
+    "C": 1,
+    "N": 1,
+    "O": 0.7,
+    "F": 0.8,
+    "He": 0.5,
+    "Ne": 0.7,
+}
 _SIZE_OF_OTHERS = 2.0
 
 

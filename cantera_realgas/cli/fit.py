@@ -1,0 +1,44 @@
+"""Fits the named parameters of an equation of state to p-rho-T data.
+
+The data are CSV, with a header such as: T [K], p [MPa], density [kg/m3]
+"""
+
+import argparse
+
+from ..fitting import fit_eos
+from . import options, output
+
+EXAMPLES = """
+cantera-realgas fit methane.csv --species CH4 --eos Kozynda -o fitted.yaml --plot errors.png
+cantera-realgas fit methane.csv --species methane --eos Kuznetsov-Frolov --parameters l0,l1
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("data", metavar="FILE", help="the measurements")
+    parser.add_argument(
+        "-X", "--mixture", "--species", required=True, help='the fluid: CH4, or "CH4:9, C2H6:1"'
+    )
+    parser.add_argument("--parameters", help="those to fit, as in a,b,c (default: all)")
+    group = options.add_gas(parser, mechanism=None, eos="Kozynda")
+    group.add_argument(
+        "-m", "--mechanism", metavar="FILE", help="defines the species (default: NASA's)"
+    )
+    output.add_output(parser, plot="the errors", product="the fitted phase")
+
+
+def run(args: argparse.Namespace) -> None:
+    fit = fit_eos(
+        args.data,
+        args.eos,
+        args.mixture,
+        parameters=args.parameters,
+        mechanism=args.mechanism,
+        phase=args.phase,
+    )
+    output.write_table(args, fit._table())
+    if args.output is not None:
+        fit.write_yaml(args.output, args.force)
+        output.note(args, f"wrote {args.output}")
+    if args.plot:
+        output.save_plot(args, fit.plot())

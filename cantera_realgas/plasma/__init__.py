@@ -1,0 +1,5 @@
+"""Plasmas of C, H, O, N and Ar in local thermodynamic equilibrium."""
+
+from .lte import Plasma, lte_plasma
+
+__all__ = ["Plasma", "lte_plasma"]

@@ -1,0 +1,6 @@
+"""The tool that makes skeletal mechanisms."""
+
+from .result import Reduction
+from .task import reduce_mechanism
+
+__all__ = ["Reduction", "reduce_mechanism"]

@@ -1,0 +1,113 @@
+"""Constant-volume ignition, and the sensitivity of its delay to every rate at once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import cantera as ct
+import numpy as np
+
+from ..eos.assembly import assemble
+from ..equilibrium import equilibrium
+from ..errors import quietly
+from ..reactors.real_gas import RealGasReactor, precondition
+from .mechanism import Array
+
+SPARSE_FROM = 70  # species; above this the preconditioned solver is the faster
+MOST_STEPS = 20_000
+PAST_PEAK = 0.3  # ignition is over when the heating rate has fallen to this share of its peak
+
+
+@dataclass(frozen=True)
+class Ignition:
+    """A history that ends just after ignition."""
+
+    times: Array
+    states: list[Array]  # as `gas.state`: T, density and mass fractions
+    delays: tuple[float, float]  # to the threshold temperature, and to the steepest rise
+
+
+def temperature_rise(gas: ct.Solution) -> float:
+    """In K, on burning to equilibrium at constant volume; roughly, as for an ideal gas."""
+    small = [s for s, y in zip(gas.species(), gas.Y, strict=True) if y > 0 or _atoms(s) < 6]
+    ideal = assemble("ideal-gas", small, gas)
+    ideal.TPX = gas.T, gas.P, gas.mole_fraction_dict()
+    with quietly():
+        return equilibrium(ideal, "UV", carbon=None).T - gas.T
+
+
+def _atoms(species: ct.Species) -> float:
+    return sum(species.composition.values())
+
+
+def history(gas: ct.Solution, end_time: float) -> Iterator[float]:
+    """Steps the gas on in a closed rigid vessel, and yields the time after each step."""
+    network = ct.ReactorNet([RealGasReactor(gas, clone=False)])
+    network.rtol, network.atol = 1e-5, 1e-15
+    if gas.n_species > SPARSE_FROM:
+        precondition(network)
+    for _ in range(MOST_STEPS):
+        time = network.step()
+        yield time
+        if time >= end_time:
+            return
+
+
+def ignite(gas: ct.Solution, threshold: float, end_time: float) -> Ignition | None:
+    """None if the gas has not passed `threshold`, in K, by `end_time`."""
+    times, states = [0.0], [gas.state]
+    T_before, steepest = gas.T, 0.0
+    for time in history(gas, end_time):
+        state = gas.state
+        slope = (state[0] - T_before) / max(time - times[-1], 1e-300)
+        T_before, steepest = state[0], max(steepest, slope)
+        times.append(time)
+        states.append(state)
+        if state[0] > threshold and slope < PAST_PEAK * steepest:
+            break
+    t, T = np.array(times), np.array([state[0] for state in states])
+    if T[-1] <= threshold:
+        return None
+    above = int(np.argmax(threshold < T))
+    crossing = np.interp(threshold, T[above - 1 : above + 1], t[above - 1 : above + 1])
+    return Ignition(t, states, (float(crossing), _steepest_rise(t, T)))
+
+
+def _steepest_rise(t: Array, T: Array) -> float:
+    """The centre of the peak of dT/dt, which unlike its tip moves smoothly with the rates."""
+    slope = np.diff(T) / np.maximum(np.diff(t), 1e-300)
+    weight = np.maximum(slope / slope.max(), 0) ** 12 * np.diff(t)
+    return float(weight @ (t[1:] + t[:-1]) / (2 * weight.sum()))
+
+
+def delay_sensitivities(gas: ct.Solution, ignition: Ignition) -> Array:
+    """d ln(delay) / d ln(rate), for both delays and each reaction; `gas` is an ideal gas.
+
+    The adjoint of (concentrations, T) is taken back from ignition by implicit Euler steps.
+    Its product with the state's rate of change is constant, which fixes its size. The
+    result is good to about a tenth: enough to choose which removals to try.
+    """
+    from scipy.linalg import lu_factor, lu_solve
+
+    n = gas.n_species
+    stoichiometry = gas.product_stoich_coeffs - gas.reactant_stoich_coeffs
+    times, delays = ignition.times, np.array(ignition.delays)
+    adjoint = np.zeros((n + 1, 2))
+    adjoint[-1] = 1
+    total = np.zeros((2, gas.n_reactions))
+    for step in range(int(np.searchsorted(times, delays.max())), 0, -1):
+        gas.state = ignition.states[step]
+        heating = -gas.partial_molar_int_energies / (gas.density * gas.cv_mass)
+        jacobian = np.empty((n + 1, n + 1))
+        jacobian[:n, :n] = gas.net_production_rates_ddCi
+        jacobian[:n, n] = gas.net_production_rates_ddT
+        jacobian[n] = heating @ jacobian[:n]
+        spans = np.clip(delays, times[step - 1], times[step]) - times[step - 1]
+        matrix = np.eye(n + 1) - (times[step] - times[step - 1]) * jacobian.T
+        earlier = lu_solve(lu_factor(matrix, check_finite=False), adjoint, check_finite=False)
+        progress = (earlier[:n].T + np.outer(earlier[n], heating)) @ stoichiometry
+        progress *= gas.net_rates_of_progress
+        pace = progress.sum(axis=1)
+        for column in np.flatnonzero((spans > 0) & (pace != 0)):
+            adjoint[:, column] = earlier[:, column] / pace[column]
+            total[column] -= progress[column] / pace[column] * spans[column]
+    return np.nan_to_num(total / delays[:, None])

@@ -1,0 +1,90 @@
+"""Runs simulations on an executor, and stores each result so that none is run twice.
+
+The search is deterministic. To resume it is to start again, and find the answers here.
+"""
+
+import json
+import sqlite3
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from pathlib import Path
+from typing import Any
+
+import cantera as ct
+
+from ..errors import SolveError
+from ..parallel import Failure, Progress, map_cases
+from .mechanism import Mechanism, digest
+from .targets import Survey, Target
+
+Job = tuple[str, Target, Mechanism, Survey | None]  # the target's method, and its arguments
+
+FORMAT = 1  # part of every key: raise it when a stored result would change
+APPLICATION_ID = 0x52475244  # tells our files from other SQLite databases
+SAVED_TOGETHER = 16  # the most results that an interruption can lose
+
+
+class Journal:
+    def __init__(self, path: Path | None, executor: Executor | None) -> None:
+        self._executor = executor
+        self.simulations = self.recalled = 0
+        self._store = _open(path)
+
+    def close(self) -> None:
+        self._store.close()
+
+    def run(self, jobs: Sequence[Job], counter: Progress | None = None) -> list[Any]:
+        keys = [digest(FORMAT, method, target, mech.key) for method, target, mech, _ in jobs]
+        results = {}
+        for key in keys:
+            row = self._store.execute("SELECT result FROM results WHERE key = ?", (key,))
+            results.update({key: text for (text,) in row})
+        self.recalled += len(results)
+        missing = [(key, job) for key, job in zip(keys, jobs, strict=True) if key not in results]
+        counter = counter or Progress(None, len(keys))
+        for _ in range(len(keys) - len(missing)):
+            counter.step()
+        size = SAVED_TOGETHER if self._executor else 1
+        for first in range(0, len(missing), size):
+            batch = dict(missing[first : first + size])
+            outcomes = map_cases(_simulate, batch.values(), self._executor)
+            done = {k: o for k, o in zip(batch, outcomes, strict=True) if isinstance(o, str)}
+            with self._store:
+                self._store.executemany("REPLACE INTO results VALUES (?, ?)", done.items())
+            self.simulations += len(done)
+            results |= done
+            for outcome in outcomes:
+                if isinstance(outcome, Failure):
+                    raise SolveError(outcome.message)
+                counter.step()
+        return [json.loads(results[key]) for key in keys]
+
+
+def _simulate(job: Job) -> str:
+    method, target, mechanism, survey = job
+    if survey is None:
+        return json.dumps(target.survey(mechanism))
+    try:
+        return json.dumps(getattr(target, method)(mechanism, survey))
+    except ct.CanteraError:  # a candidate that defeats the solver is simply a bad one
+        return json.dumps(None)
+
+
+def _open(path: Path | None) -> sqlite3.Connection:
+    store = None
+    try:
+        store = sqlite3.connect(path or ":memory:")
+        (owner,) = store.execute("PRAGMA application_id").fetchone()
+        (pages,) = store.execute("PRAGMA page_count").fetchone()
+        if pages and owner != APPLICATION_ID:
+            raise sqlite3.DatabaseError("it holds something else")
+        store.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+        store.execute("PRAGMA synchronous = OFF")
+        store.execute("CREATE TABLE IF NOT EXISTS results (key TEXT PRIMARY KEY, result TEXT)")
+    except sqlite3.Error as error:
+        if store:
+            store.close()
+        raise ValueError(
+            f"Cannot use {path} as a checkpoint: {error}. Name another file."
+        ) from None
+    return store

@@ -1,0 +1,198 @@
+"""A mechanism as plain data, which is cheap to cut down and to send to a worker."""
+
+import hashlib
+import json
+import re
+import threading
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from copy import deepcopy
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import cantera as ct
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import quietly
+
+Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Entry = dict[str, Any]
+
+EOS_FIELDS = ("thermo", "binary-interactions", "eos-parameters")
+_RATE_FIELDS = ("rate-constant", "rate-constants", "low-P-rate-constant", "high-P-rate-constant")
+_THREAD = threading.local()
+
+
+def digest(*parts: object) -> str:
+    """A short key that changes whenever any part does."""
+    return hashlib.sha256(json.dumps(parts, default=repr).encode()).hexdigest()[:20]
+
+
+@dataclass(frozen=True, eq=False)
+class Mechanism:
+    """Cantera's input entries, in SI units."""
+
+    phase: Entry  # the fields that choose the equation of state
+    species: list[Entry]
+    reactions: list[Entry]
+    participants: list[list[str]]  # the species that each reaction cannot do without
+    key: str  # changes whenever the chemistry does
+
+    @classmethod
+    def of(cls, gas: ct.Solution) -> "Mechanism":
+        phase = gas.input_data
+        fields = (*EOS_FIELDS, "explicit-third-body-duplicates")
+        reactions = gas.reactions()
+        entries = (
+            {field: phase[field] for field in fields if field in phase},
+            [species.input_data for species in gas.species()],
+            [reaction.input_data for reaction in reactions],
+        )
+        plain = json.loads(json.dumps(entries))
+        participants = [_participants(reaction) for reaction in reactions]
+        return cls(plain[0], plain[1], plain[2], participants, digest(plain))
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [species["name"] for species in self.species]
+
+    @cached_property
+    def incidence(self) -> Any:
+        """Sparse, reactions by species: 1 where the reaction needs the species."""
+        from scipy.sparse import csr_array
+
+        index = {name: k for k, name in enumerate(self.names)}
+        columns = [index[name] for names in self.participants for name in names]
+        starts = np.cumsum([0, *map(len, self.participants)])
+        shape = len(self.reactions), len(self.species)
+        return csr_array((np.ones(len(columns)), columns, starts), shape=shape)
+
+    def mask(self, names: Iterable[str]) -> Mask:
+        return np.isin(self.names, list(names))
+
+    def reactions_among(self, species: Mask) -> Mask:
+        return self.incidence @ ~species == 0
+
+    def species_in(self, reactions: Mask) -> Mask:
+        return reactions @ self.incidence > 0
+
+    def subset(self, species: Mask, reactions: Mask | bool = True) -> "Mechanism":
+        """The chosen species, and those of the chosen reactions that need no others."""
+        names = {name for name, chosen in zip(self.names, species, strict=True) if chosen}
+        rows = np.flatnonzero(reactions & self.reactions_among(species))
+        phase = dict(self.phase)
+        if pairs := phase.pop("binary-interactions", None):
+            phase["binary-interactions"] = [p for p in pairs if names.issuperset(p["species"])]
+        entries = [_with_colliders(self.reactions[j], names) for j in rows]
+        # Cantera refuses a declared duplicate that has lost its partner.
+        duplicates = [
+            (entry, _reacting(entry, names)) for entry in entries if entry.get("duplicate")
+        ]
+        count = Counter(reacting for _, reacting in duplicates)
+        for entry, reacting in duplicates:
+            if count[reacting] == 1:
+                del entry["duplicate"]
+        return Mechanism(
+            phase,
+            [self.species[k] for k in np.flatnonzero(species)],
+            entries,
+            [self.participants[j] for j in rows],
+            digest(self.key, sorted(names), rows.tolist()),
+        )
+
+    def with_factors(self, factors: Array) -> "Mechanism":
+        """With each reaction's rate times its factor, and a note on those that changed."""
+        changed = np.flatnonzero(factors != 1).tolist()
+        reactions = list(self.reactions)
+        for j in changed:
+            reactions[j] = _scaled(reactions[j], float(factors[j]))
+        key = digest(self.key, changed, factors[changed].tolist()) if changed else self.key
+        adjusted = replace(self, reactions=reactions, key=key)
+        vars(adjusted).update(names=self.names, incidence=self.incidence)
+        return adjusted
+
+    @cached_property
+    def adjustable(self) -> Mask:
+        return np.array([any(key in entry for key in _RATE_FIELDS) for entry in self.reactions])
+
+    def solution(self, transport: bool = False) -> ct.Solution:
+        phase = {
+            "name": "gas",
+            **self.phase,
+            "kinetics": "gas",
+            "skip-undeclared-third-bodies": True,
+        }
+        if transport:
+            phase["transport"] = "mixture-averaged"
+        sections = {"phases": [phase], "species": self.species, "reactions": self.reactions}
+        # One entry a line: Cantera quotes whole lines in its messages.
+        lines = []
+        for name, entries in sections.items():
+            lines.append(f"{name}:" if entries else f"{name}: []")
+            lines += [f"- {json.dumps(entry, ensure_ascii=False)}" for entry in entries]
+        return ct.Solution(yaml="\n".join(lines))
+
+    def with_transport(self, data: Mapping[str, Entry]) -> "Mechanism":
+        """With these transport entries, by species name, in the place of its own."""
+        data = json.loads(json.dumps({name: data[name] for name in self.names if name in data}))
+        species = [
+            s | {"transport": data[s["name"]]} if s["name"] in data else s for s in self.species
+        ]
+        return replace(self, species=species, key=digest(self.key, data))
+
+    def as_ideal_gas(self) -> "Mechanism":
+        phase = {k: v for k, v in self.phase.items() if k not in EOS_FIELDS}
+        return replace(self, phase=phase | {"thermo": "ideal-gas"})
+
+
+def shared_solution(
+    mechanism: Mechanism, ideal: bool = False, transport: bool = False
+) -> ct.Solution:
+    """The mechanism's phase, built once for all the targets that this thread runs in a row."""
+    recent = vars(_THREAD).setdefault("recent", {})
+    ideal = ideal and mechanism.phase["thermo"] != "ideal-gas"
+    key = mechanism.key, ideal, transport
+    if key not in recent:
+        if len(recent) > 2:
+            del recent[next(iter(recent))]
+        with quietly():  # loading the parent has said it all
+            recent[key] = (mechanism.as_ideal_gas() if ideal else mechanism).solution(transport)
+    return recent[key]
+
+
+def _participants(reaction: ct.Reaction) -> list[str]:
+    names = {*reaction.reactants, *reaction.products, *reaction.orders}
+    if reaction.third_body is not None and reaction.third_body.name != "M":
+        names.add(reaction.third_body.name)
+    return sorted(names)
+
+
+def _scaled(reaction: Entry, factor: float) -> Entry:
+    reaction = deepcopy(reaction)
+    for field in _RATE_FIELDS:
+        found = reaction.get(field, [])
+        for constant in found if isinstance(found, list) else [found]:
+            constant["A"] *= factor
+    reaction["note"] = (
+        f"ADJUSTED: the parent's rate times {factor:g}, fitted to the parent's results."
+    )
+    return reaction
+
+
+def _with_colliders(reaction: Entry, names: set[str]) -> Entry:
+    """The reaction without its data for collision partners that are gone."""
+    reaction = dict(reaction)
+    if "efficiencies" in reaction:
+        reaction["efficiencies"] = {k: v for k, v in reaction["efficiencies"].items() if k in names}
+    if "colliders" in reaction:
+        reaction["colliders"] = [c for c in reaction["colliders"] if c["name"] in {"M", *names}]
+    return reaction
+
+
+def _reacting(reaction: Entry, names: set[str]) -> frozenset[str]:
+    """The species that the reaction makes or uses up."""
+    left, right = (Counter(side.split()) for side in re.split(" <?=>? ", reaction["equation"]))
+    return frozenset(names & {*(left - right), *(right - left)})

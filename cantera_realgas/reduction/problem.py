@@ -1,0 +1,78 @@
+"""The checked settings of a reduction."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import cantera as ct
+import numpy as np
+
+from .. import inputs
+from .conditions import Grid, Settings, all_targets, grids
+from .mechanism import Entry, Mask, Mechanism
+from .targets import Target
+
+
+@dataclass(frozen=True)
+class Problem:
+    parent: Mechanism
+    delays: list[Grid]
+    flames: list[Grid]
+    targets: list[Target]
+    kept: Mask  # species that stay whatever their importance
+    allowed: Mask  # species that the result may have
+    in_flames: Mask  # the part of the parent that flames are solved with
+    max_species: int  # 0 for no bound
+    max_reactions: int
+    rate_factor: float  # the most that a rate may be changed by; 1 for not at all
+
+
+def pose(
+    gas: ct.Solution,
+    conditions: Settings,
+    also: Settings | Iterable[Settings] | None,
+    flames: Settings | Iterable[Settings] | None,
+    flame_carbon_atoms: int | None,
+    transport: dict[str, Entry],
+    end_temperature_error: float,
+    keep: Iterable[str],
+    max_species: int | None,
+    max_reactions: int | None,
+    adjust_rates: float,
+) -> Problem:
+    if gas.kinetics_model == "none" or not gas.n_reactions:
+        raise ValueError(f"The phase {gas.name!r} has no reactions. Give a kinetic mechanism.")
+    if any(gas.multiplier(j) != 1 for j in range(gas.n_reactions)):
+        raise ValueError("The parent has rate multipliers. Put them into its rate constants first.")
+    atoms = {species.name: species.composition for species in gas.species()}
+    delays = [Grid.parse(conditions, atoms), *grids("also", also, conditions, atoms)]
+    in_flame = {**conditions, "T": 300, "P": ct.one_atm}
+    flame_grids = grids("flames", flames, in_flame, atoms)
+    if not end_temperature_error > 0:
+        raise ValueError(f"end_temperature_error is {end_temperature_error}. Give kelvins above 0.")
+    if not 1 <= adjust_rates <= 100:
+        raise ValueError(f"adjust_rates is {adjust_rates}. Give a factor from 1 to 100.")
+    targets = all_targets(delays, flame_grids, end_temperature_error)
+
+    parent = Mechanism.of(gas).with_transport(transport)
+    names = keep.replace(", ", " ").split() if isinstance(keep, str) else keep
+    kept = parent.mask(inputs.find_species(name, atoms) for name in names)
+    kept |= parent.mask(name for target in targets for name, _ in target.X)
+    for name, bound, least in (
+        ("species", max_species, kept.sum()),
+        ("reactions", max_reactions, 1),
+    ):
+        if bound is not None and not (isinstance(bound, int | np.integer) and bound >= least):
+            raise ValueError(f"max_{name} is {bound!r}. Give a whole number, at least {least}.")
+
+    most_carbon = np.inf if flame_carbon_atoms is None else flame_carbon_atoms
+    in_flames = kept | np.array([atoms[name].get("C", 0) <= most_carbon for name in parent.names])
+    allowed = np.array(["transport" in species or not flame_grids for species in parent.species])
+    if lacking := np.array(parent.names)[in_flames & ~allowed].tolist():
+        raise ValueError(
+            f"Flames need transport data, which {len(lacking)} species lack, such as {lacking[0]}. "
+            "Name a file that has them as transport, or leave the flames out."
+        )
+    sizes = int(max_species or 0), int(max_reactions or 0)
+    return Problem(
+        parent, delays, flame_grids, targets, kept, allowed, in_flames, *sizes, adjust_rates
+    )

@@ -1,0 +1,42 @@
+"""A recipe: the arguments of a reduction in a YAML file."""
+
+import inspect
+from pathlib import Path
+from typing import Any
+
+from ..errors import did_you_mean
+from ..files import FilePath, read_text
+from ..inputs import parse_quantity
+from .task import reduce_mechanism
+
+FILE_FIELDS = ("phases", "description")  # those of `Reduction.write_yaml`
+_COUNTS = ("max_species", "max_reactions", "flame_carbon_atoms")
+_NUMBERS = ("adjust_rates", "end_temperature_error")
+
+
+def read_recipe(path: FilePath) -> dict[str, Any]:
+    """Files that it names are looked for beside it first."""
+    import yaml
+
+    try:
+        recipe = yaml.load(read_text(path), yaml.BaseLoader)  # all text, so that NO stays a name
+    except yaml.YAMLError as error:
+        raise ValueError(f"The recipe {path} is not valid YAML: {error}") from None
+    if not isinstance(recipe, dict):
+        raise ValueError(f"The recipe {path} must hold fields, such as 'fuel: CH4'.")
+    arguments = inspect.signature(reduce_mechanism).parameters
+    known = [
+        *(n for n in arguments if n not in ("executor", "progress", "checkpoint")),
+        *FILE_FIELDS,
+    ]
+    for name, value in recipe.items():
+        if name not in known:
+            raise ValueError(
+                f"The recipe {path} has the unknown field {name!r}.{did_you_mean(name, known)}"
+            )
+        if name in _COUNTS + _NUMBERS:
+            number = parse_quantity(value, "number")
+            recipe[name] = int(number) if name in _COUNTS and number.is_integer() else number
+        elif name in ("mechanism", "transport") and (Path(path).parent / str(value)).is_file():
+            recipe[name] = Path(path).parent / value
+    return recipe

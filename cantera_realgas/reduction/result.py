@@ -1,0 +1,148 @@
+"""The result of a reduction, and its mechanism file."""
+
+import textwrap
+from collections.abc import Iterable
+
+import cantera as ct
+
+from .. import files
+from ..documents import document_text
+from ..eos import critical_constants, find_model
+from ..eos.sources import CANTERA_MODELS
+from ..errors import quietly
+from ..species import as_yaml_fields
+from ..tables import Column, Table, Tabular
+from .mechanism import Entry
+from .problem import Problem
+from .search import Candidate
+from .targets import Delay, EndTemperature, FlameSpeed, Target
+
+_KINDS = {
+    "delay": (Delay, True),
+    "delay between the targets": (Delay, False),
+    "flame speed": (FlameSpeed, True),
+    "end temperature [K]": (EndTemperature, True),
+}
+
+
+class Reduction(Tabular):
+    """The result of `reduce_mechanism`. It prints as a table of its largest errors.
+
+    Attributes:
+        species_names: Those that are left.
+        n_species, n_reactions: Its size.
+        error: The largest relative error of a delay, at the targets and between them.
+        meets_limits: Whether every error is within its limit.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        best: Candidate,
+        errors: list[tuple[Target, bool, float]],
+        source: str,
+        credit: str,
+    ) -> None:
+        self._problem, self._errors, self._source, self._credit = problem, errors, source, credit
+        self._mechanism = problem.parent.with_factors(best.factors).subset(
+            best.species, best.reactions
+        )
+        self._adjusted = int((best.factors[best.reactions] != 1).sum())
+        self.species_names = self._mechanism.names
+        self.n_species, self.n_reactions = best.size
+        self.error = max(e * target.limit for target, _, e in errors if isinstance(target, Delay))
+        self.meets_limits = max(error for *_, error in errors) <= 1
+
+    def solution(self) -> ct.Solution:
+        """The mechanism as a new phase, with the equation of state of the reduction."""
+        with quietly():
+            return self._mechanism.solution(self._has_transport())
+
+    def write_yaml(
+        self,
+        path: files.FilePath,
+        overwrite: bool = False,
+        *,
+        phases: Iterable[str] = (),
+        description: str = "",
+    ) -> None:
+        """Writes a self-contained file, with one phase for each model in `phases`, named after it.
+
+        By default the phases are the ideal gas and the equation of state of the reduction.
+        """
+        mechanism = self._mechanism
+        models = check_phases(phases) or ["ideal-gas", mechanism.phase["thermo"]]
+        constants = critical_constants(self.solution())
+        document = {
+            "description": self._description(description),
+            "phases": [self._phase(model) for model in dict.fromkeys(models)],
+            "species": [
+                entry | {"critical-parameters": as_yaml_fields(constants[entry["name"]])}
+                for entry in mechanism.species
+            ],
+            "reactions": mechanism.reactions,
+        }
+        files.write_text(path, document_text(document), overwrite)
+
+    def _has_transport(self) -> bool:
+        return all("transport" in species for species in self._mechanism.species)
+
+    def _phase(self, model: str) -> Entry:
+        own = self._mechanism.phase
+        entry = {"name": model, **(own if own["thermo"] == model else {"thermo": model})}
+        entry |= {"species": self.species_names, "kinetics": "gas"}
+        if self._has_transport():
+            entry["transport"] = "mixture-averaged"
+        return entry | {"state": {"T": 300.0, "P": ct.one_atm}}
+
+    def _description(self, opening: str) -> str:
+        problem = self._problem
+        rates = "Rates and thermodynamic data are the parent's, unchanged."
+        if self._adjusted:
+            rates = (
+                f"Rates and thermodynamic data are the parent's, except {self._adjusted} rates marked "
+                f"ADJUSTED, which are fitted to its results within a factor of {problem.rate_factor:g}."
+            )
+        paragraphs = [
+            opening,
+            f"Range: {problem.delays[0]}.",
+            *(f"Flames: {grid}." for grid in problem.flames),
+            f"{self.n_species} species and {self.n_reactions} reactions, reduced by cantera-realgas "
+            f"from {self._source}. {rates}",
+            "" if self.meets_limits else self._shortfall(),
+        ]
+        text = "\n".join(textwrap.fill(paragraph, 96) for paragraph in paragraphs if paragraph)
+        return f"{text}\n\nThe parent says of itself:\n{self._credit}" if self._credit else text
+
+    def _shortfall(self) -> str:
+        target, _, error = max(self._errors, key=lambda found: found[2])
+        return (
+            f"The error limit was not met: the {target.quantities[0].partition(' to ')[0]} at {target} "
+            f"is off by {error:.3g} times its limit. The best set found is kept. Allow more species "
+            "or reactions, raise the limit, or narrow the range."
+        )
+
+    def _table(self) -> Table:
+        rows = []
+        for name, (kind, wanted) in _KINDS.items():
+            found = [
+                (e, t)
+                for t, is_target, e in self._errors
+                if type(t) is kind and is_target == wanted
+            ]
+            if found:
+                error, target = max(found, key=lambda pair: pair[0])
+                rows.append((name, len(found), error * target.limit, target.limit, str(target)))
+        names = ("quantity", "conditions", "error", "limit", "worst_at")
+        columns = [
+            Column(n, values, digits=3)
+            for n, values in zip(names, zip(*rows, strict=True), strict=True)
+        ]
+        return Table(columns, f"{self.n_species} species and {self.n_reactions} reactions")
+
+
+def check_phases(phases: Iterable[str]) -> list[str]:
+    models = phases.replace(",", " ").split() if isinstance(phases, str) else list(phases)
+    for model in set(models) - set(CANTERA_MODELS):
+        find_model(model, also=CANTERA_MODELS)
+    return models

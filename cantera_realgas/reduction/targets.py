@@ -1,0 +1,170 @@
+"""What a reduced mechanism must reproduce. The methods run in workers, and return plain data."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
+
+import cantera as ct
+import numpy as np
+
+from ..errors import SolveError, plain_message
+from ..inputs import format_mixture
+from . import drgep, flames, ignition
+from .mechanism import Mechanism, shared_solution
+
+Survey = dict[str, Any]  # the parent's "values", its DRGEP "importance", and what else is needed
+
+LONGEST_DELAY = 1e4  # s
+LARGEST_RISE = 400.0  # K above the start: the threshold that marks ignition
+SAMPLED_STATES = 30
+STARTER_SPECIES = 35
+
+
+@dataclass(frozen=True)
+class Target:
+    """A charge, at T in K and P in Pa, and the error that is allowed in its results."""
+
+    T: float
+    P: float
+    X: tuple[tuple[str, float], ...]
+    phi: float = field(repr=False)
+    limit: float = field(repr=False)  # the repr is the key of stored results, which outlive limits
+
+    quantities: ClassVar[tuple[str, ...]]
+    cost: ClassVar[int]  # cheap targets are tried first
+
+    def __str__(self) -> str:
+        return f"{self.T:g} K, {self.P / ct.one_atm:.4g} atm and {format_mixture(dict(self.X))}"
+
+    def charge(self, mechanism: Mechanism, **options: bool) -> ct.Solution:
+        gas = shared_solution(mechanism, **options)
+        gas.TPX = self.T, self.P, dict(self.X)
+        return gas
+
+    def survey(self, parent: Mechanism) -> Survey:
+        raise NotImplementedError
+
+    def measure(self, mechanism: Mechanism, survey: Survey) -> list[float] | None:
+        """The quantities, or None if the mechanism does not burn."""
+        raise NotImplementedError
+
+    def linearize(self, mechanism: Mechanism, survey: Survey) -> dict[str, Any]:
+        """ "sensitivities", d ln(quantity) / d ln(rate), and any news for the survey."""
+        return {}
+
+    def tolerance(self, reference: float) -> float:
+        """The allowed error, in the quantity's unit."""
+        return self.limit * reference
+
+
+class Delay(Target):
+    """Two definitions of the delay, which part company in hot, rich or thin charges."""
+
+    quantities = ("delay to threshold", "delay to steepest rise")
+    cost = 0
+
+    def run(self, gas: ct.Solution) -> tuple[float, ignition.Ignition]:
+        """The threshold temperature, and the parent's ignition."""
+        threshold = self.T + min(LARGEST_RISE, 0.4 * ignition.temperature_rise(gas))
+        run = ignition.ignite(gas, threshold, LONGEST_DELAY) if threshold > self.T + 1 else None
+        if run is None:
+            raise SolveError(
+                f"The parent does not ignite within {LONGEST_DELAY:g} s at {self}. "
+                "Raise the temperature, or check the mixture."
+            )
+        return threshold, run
+
+    def survey(self, parent: Mechanism) -> Survey:
+        gas = self.charge(parent)
+        threshold, run = self.run(gas)
+        stride = max(1, len(run.states) // SAMPLED_STATES)
+        importance = drgep.importance(gas, run.states[::stride])
+        return {"values": run.delays, "threshold": threshold, "importance": importance}
+
+    def measure(self, mechanism: Mechanism, survey: Survey) -> list[float] | None:
+        run = self._ignite(mechanism, survey)
+        return list(run.delays) if run else None
+
+    def linearize(self, mechanism: Mechanism, survey: Survey) -> dict[str, Any]:
+        run = self._ignite(mechanism, survey)
+        if run is None:
+            return {}
+        ideal = shared_solution(mechanism, ideal=True)
+        return {"sensitivities": ignition.delay_sensitivities(ideal, run).round(6).tolist()}
+
+    def _ignite(self, mechanism: Mechanism, survey: Survey) -> ignition.Ignition | None:
+        end_time = 10 * max(survey["values"])
+        return ignition.ignite(self.charge(mechanism), survey["threshold"], end_time)
+
+
+class EndTemperature(Target):
+    """The temperature well after ignition, which shows lost products and dead ends."""
+
+    quantities = ("end temperature",)
+    cost = 1
+
+    def survey(self, parent: Mechanism) -> Survey:
+        _, run = Delay(self.T, self.P, self.X, self.phi, self.limit).run(self.charge(parent))
+        end_time = 3 * max(run.delays) + 0.02
+        gas = self.charge(parent)
+        states = [gas.state] + [gas.state for _ in ignition.history(gas, end_time)]
+        values = [gas.T]
+        # Near equilibrium net rates are noise, and would make any species look important.
+        burning = [state for state in states if state[0] < values[0] - self.limit]
+        importance = drgep.importance(gas, burning[:: max(1, len(burning) // SAMPLED_STATES)])
+        return {"values": values, "end_time": end_time, "importance": importance}
+
+    def measure(self, mechanism: Mechanism, survey: Survey) -> list[float] | None:
+        gas = self.charge(mechanism)
+        for _ in ignition.history(gas, survey["end_time"]):
+            pass
+        return [gas.T]
+
+    def tolerance(self, reference: float) -> float:
+        return self.limit
+
+
+class FlameSpeed(Target):
+    """The speed of a free flame with mixture-averaged transport."""
+
+    quantities = ("flame speed",)
+    cost = 2
+
+    def survey(self, parent: Mechanism) -> Survey:
+        try:
+            start = self._starter(parent)
+            flame = flames.flame_near(self.charge(parent, transport=True), start, 500)
+        except (ct.CanteraError, SolveError) as error:
+            raise SolveError(
+                f"The parent gives no flame at {self}. Choose a mixture that burns well. "
+                f"The solver said: {plain_message(error)}"
+            ) from None
+        T, Y = flame.T, flame.Y
+        burning = np.flatnonzero((T[0] + 100 < T) & (T[-1] - 100 > T))
+        states = [np.r_[T[i], flame.density[i], Y[:, i]] for i in (0, *burning)]
+        return {
+            "values": [flame.velocity[0]],
+            "start": flames.profile_of(flame),
+            "importance": drgep.importance(flame.gas, states),
+        }
+
+    def _starter(self, parent: Mechanism) -> flames.Profile:
+        """A flame of the few species that matter most when the charge is made to explode."""
+        if len(parent.species) > 1.5 * STARTER_SPECIES:
+            hot = Delay(1600, self.P, self.X, self.phi, self.limit).survey(parent)
+            importance = np.array(hot["importance"][0])
+            chosen = importance >= np.sort(importance)[-STARTER_SPECIES]
+            few = parent.subset(chosen | parent.mask(dict(self.X)))
+            with suppress(ct.CanteraError):
+                return flames.profile_of(flames.first_flame(self.charge(few, transport=True)))
+        return flames.profile_of(flames.first_flame(self.charge(parent, transport=True)))
+
+    def measure(self, mechanism: Mechanism, survey: Survey) -> list[float] | None:
+        flame = flames.flame_near(self.charge(mechanism, transport=True), survey["start"], 40)
+        return [flame.velocity[0]]
+
+    def linearize(self, mechanism: Mechanism, survey: Survey) -> dict[str, Any]:
+        flame = flames.flame_near(self.charge(mechanism, transport=True), survey["start"], 200)
+        start = flames.profile_of(flame)
+        sensitivities = np.nan_to_num(flame.get_flame_speed_reaction_sensitivities())
+        return {"sensitivities": [sensitivities.round(6).tolist()], "start": start}

@@ -1,0 +1,152 @@
+"""`reduce_mechanism`: from a parent mechanism and conditions to a skeletal mechanism."""
+
+import sys
+import time
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import Executor
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+from ..eos import load_gas, swap_eos
+from ..eos.sources import find_file
+from ..errors import plain_message, quietly, warn
+from ..files import FilePath
+from .conditions import Settings
+from .journal import Journal
+from .judge import Judge
+from .mechanism import Array, Entry
+from .problem import Problem, pose
+from .result import Reduction
+from .search import Candidate, Search
+from .targets import Target
+
+_CHECKS = 16  # conditions between the targets
+_ATTEMPTS = 3
+
+
+def reduce_mechanism(
+    mechanism: FilePath | ct.Solution,
+    fuel: str | Mapping[str, float],
+    T: Any,
+    P: Any,
+    phi: Any = 1.0,
+    error: float | str = 0.15,
+    *,
+    oxidizer: str | Mapping[str, float] = "air",
+    eos: str | None = None,
+    phase: str | None = None,
+    keep: Iterable[str] = (),
+    max_species: int | None = None,
+    max_reactions: int | None = None,
+    adjust_rates: float = 1.0,
+    also: Settings | Iterable[Settings] | None = None,
+    flames: Settings | Iterable[Settings] | None = None,
+    flame_carbon_atoms: int | None = None,
+    transport: FilePath | None = None,
+    end_temperature_error: float = 15.0,
+    checkpoint: FilePath | None = None,
+    executor: Executor | None = None,
+    progress: bool = True,
+) -> Reduction:
+    """Finds a small part of a mechanism that ignites, and burns, as the whole does.
+
+    It cuts by DRGEP, and then removes species and reactions by their sensitivities. If the limit
+    cannot be met, it warns, and returns the best set that it found.
+
+    Args:
+        mechanism, phase: The parent: a YAML file and one of its phases, or a Solution.
+        fuel, oxidizer: Each a species, or a mixture by moles.
+        T, P, phi: Temperatures (K), pressures (Pa) and equivalence ratios, as sequences or as text
+            such as "1,10atm". Constant-volume delays are matched at every combination.
+        error: The limit on their relative error.
+        eos: The equation of state to simulate with. By default, the parent's.
+        keep: Species to keep in any case.
+        max_species, max_reactions: With either, it seeks the least error at that size, and not
+            the least size within the limit.
+        adjust_rates: Above 1, rates are fitted to the parent's results, within this factor.
+        also: More delays: mappings with any of fuel, oxidizer, T, P, phi and error.
+        flames: Flame speeds to match, as such mappings; by default at 300 K and 1 atm.
+        flame_carbon_atoms: The parent's flames leave out species with more carbon atoms.
+        transport: A YAML file whose species have transport data, if the parent's lack them.
+        end_temperature_error: The limit on the error of the burnt gas's temperature, in K.
+        checkpoint: A file that keeps every simulation. The same call then resumes from it.
+        executor: Any `concurrent.futures.Executor`, or a Dask client.
+        progress: Whether to report on stderr.
+
+    Raises:
+        ValueError: The parent lacks the fuel, or an argument makes no sense.
+        SolveError: The parent does not ignite or burn at one of the conditions.
+    """
+    with quietly():
+        original = load_gas(mechanism, phase)
+        gas = swap_eos(mechanism, eos or original.thermo_model, phase)
+    conditions = {"fuel": fuel, "oxidizer": oxidizer, "T": T, "P": P, "phi": phi, "error": error}
+    problem = pose(
+        gas, conditions, also, flames, flame_carbon_atoms, _transport_data(transport),
+        end_temperature_error, keep, max_species, max_reactions, adjust_rates,
+    )  # fmt: skip
+    path = None if checkpoint is None else Path(checkpoint).expanduser()
+    with closing(Journal(path, executor)) as journal:
+        best, errors = _search(problem, journal, progress)
+    source = "a mechanism" if isinstance(mechanism, ct.Solution) else Path(mechanism).name
+    result = Reduction(problem, best, errors, source, original.input_header.get("description", ""))
+    if not result.meets_limits:
+        warn(result._shortfall(), UserWarning)
+    return result
+
+
+def _search(
+    problem: Problem, journal: Journal, progress: bool
+) -> tuple[Candidate, list[tuple[Target, bool, float]]]:
+    """The best candidate; and for each condition, whether it was a target, and its error in limits.
+
+    Conditions between the targets that turn out badly become targets of another search.
+    """
+    start, targets = time.monotonic(), list(problem.targets)
+
+    def report(stage: str, candidate: Candidate) -> None:
+        if progress:
+            print(
+                "{}: {} species, {} reactions".format(stage, *candidate.size)
+                + f", {candidate.worst:.0%} of the limit, {time.monotonic() - start:.0f} s",
+                file=sys.stderr,
+                flush=True,
+            )
+
+    for attempt in range(_ATTEMPTS):
+        judge = Judge(problem.parent, targets, problem.in_flames, journal, progress)
+        search = Search(judge, problem.allowed, problem.kept, report)
+        search.run(problem.max_species, problem.max_reactions, problem.rate_factor)
+        best = search.now
+        found = [(t, True, e) for t, e in zip(targets, _worst_errors(judge, best), strict=True)]
+        checks = problem.delays[0].between(_CHECKS * (attempt + 1))[-_CHECKS:]
+        if checks:
+            judge = Judge(problem.parent, checks, problem.in_flames, journal, progress)
+            found += [
+                (t, False, e) for t, e in zip(checks, _worst_errors(judge, best), strict=True)
+            ]
+        missed = [target for target, is_target, error in found if not is_target and error > 1]
+        if not missed or best.worst > 1:
+            break
+        targets += missed
+    return best, found
+
+
+def _worst_errors(judge: Judge, candidate: Candidate) -> Sequence[float]:
+    judge.adjusted = judge.parent.with_factors(candidate.factors)
+    errors, _ = judge.errors(candidate.species, candidate.reactions, exact=True)
+    worst: Array = np.zeros(len(judge.targets))
+    np.maximum.at(worst, judge.owner, abs(errors))
+    return worst.tolist()
+
+
+def _transport_data(path: FilePath | None) -> dict[str, Entry]:
+    try:
+        species = ct.Species.list_from_file(str(find_file(path))) if path else []
+    except ct.CanteraError as error:
+        raise ValueError(f"Cannot read the species of {path}. {plain_message(error)}") from None
+    return {each.name: each.input_data["transport"] for each in species if each.transport}

@@ -1,0 +1,417 @@
+description: |-
+  Lennard-Jones constants for the C0-C4 species of n-hexane-NUIG-2015.yaml.
+  Made by scripts/make_transport_table.py. Each note gives the source:
+  GRI: G. P. Smith et al., GRI-Mech 3.0 (1999), as compiled in Cantera's gri30.yaml.
+  LLNL: M. Mehl, W. J. Pitz, C. K. Westbrook and H. J. Curran, n-heptane mechanism 3.1 (2011).
+  "as X" marks an estimate: the constants of X, the listed species nearest in composition.
+
+species:
+- {name: 'AR', composition: {Ar: 1}, transport: {model: gas, geometry: atom, diameter: 3.33, well-depth: 136.5, note: GRI}}
+- {name: 'N2', composition: {N: 2}, transport: {model: gas, geometry: linear, diameter: 3.621, well-depth: 97.53, polarizability: 1.76, rotational-relaxation: 4, note: GRI}}
+- {name: 'HE', composition: {He: 1}, transport: {model: gas, geometry: atom, diameter: 2.576, well-depth: 10.2, note: LLNL}}
+- {name: 'H2', composition: {H: 2}, transport: {model: gas, geometry: linear, diameter: 2.92, well-depth: 38, polarizability: 0.79, rotational-relaxation: 280, note: GRI}}
+- {name: 'H', composition: {H: 1}, transport: {model: gas, geometry: atom, diameter: 2.05, well-depth: 145, note: GRI}}
+- {name: 'O2', composition: {O: 2}, transport: {model: gas, geometry: linear, diameter: 3.458, well-depth: 107.4, polarizability: 1.6, rotational-relaxation: 3.8, note: GRI}}
+- {name: 'O', composition: {O: 1}, transport: {model: gas, geometry: atom, diameter: 2.75, well-depth: 80, note: GRI}}
+- {name: 'H2O', composition: {H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 2.605, well-depth: 572.4, dipole: 1.844, rotational-relaxation: 4, note: GRI}}
+- {name: 'OH', composition: {H: 1, O: 1}, transport: {model: gas, geometry: linear, diameter: 2.75, well-depth: 80, note: GRI}}
+- {name: 'OHV', composition: {H: 1, O: 1}, transport: {model: gas, geometry: linear, diameter: 2.75, well-depth: 80, note: 'GRI, as OH'}}
+- {name: 'H2O2', composition: {H: 2, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.458, well-depth: 107.4, rotational-relaxation: 3.8, note: GRI}}
+- {name: 'HO2', composition: {H: 1, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.458, well-depth: 107.4, rotational-relaxation: 1, note: GRI}}
+- {name: 'CO', composition: {C: 1, O: 1}, transport: {model: gas, geometry: linear, diameter: 3.65, well-depth: 98.1, polarizability: 1.95, rotational-relaxation: 1.8, note: GRI}}
+- {name: 'CO2', composition: {C: 1, O: 2}, transport: {model: gas, geometry: linear, diameter: 3.763, well-depth: 244, polarizability: 2.65, rotational-relaxation: 2.1, note: GRI}}
+- {name: 'HOCO', composition: {C: 1, H: 1, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.59, well-depth: 498, rotational-relaxation: 2, note: 'LLNL, as OCHO'}}
+- {name: 'CH4', composition: {C: 1, H: 4}, transport: {model: gas, geometry: nonlinear, diameter: 3.746, well-depth: 141.4, polarizability: 2.6, rotational-relaxation: 13, note: GRI}}
+- {name: 'CH3', composition: {C: 1, H: 3}, transport: {model: gas, geometry: linear, diameter: 3.8, well-depth: 144, note: GRI}}
+- {name: 'CH2', composition: {C: 1, H: 2}, transport: {model: gas, geometry: linear, diameter: 3.8, well-depth: 144, note: GRI}}
+- {name: 'CH2(S)', composition: {C: 1, H: 2}, transport: {model: gas, geometry: linear, diameter: 3.8, well-depth: 144, note: GRI}}
+- {name: 'C', composition: {C: 1}, transport: {model: gas, geometry: atom, diameter: 3.298, well-depth: 71.4, note: GRI}}
+- {name: 'CH', composition: {C: 1, H: 1}, transport: {model: gas, geometry: linear, diameter: 2.75, well-depth: 80, note: GRI}}
+- {name: 'CHV', composition: {C: 1, H: 1}, transport: {model: gas, geometry: linear, diameter: 2.75, well-depth: 80, note: 'GRI, as CH'}}
+- {name: 'CH3O2H', composition: {C: 1, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3O2', composition: {C: 1, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2O2H', composition: {C: 1, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OH', composition: {C: 1, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, rotational-relaxation: 1, note: GRI}}
+- {name: 'CH3O', composition: {C: 1, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.69, well-depth: 417, dipole: 1.7, rotational-relaxation: 2, note: GRI}}
+- {name: 'CH2OH', composition: {C: 1, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.69, well-depth: 417, dipole: 1.7, rotational-relaxation: 2, note: GRI}}
+- {name: 'CH2O', composition: {C: 1, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.59, well-depth: 498, rotational-relaxation: 2, note: GRI}}
+- {name: 'HCO', composition: {C: 1, H: 1, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.59, well-depth: 498, note: GRI}}
+- {name: 'HCOH', composition: {C: 1, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.59, well-depth: 498, rotational-relaxation: 2, note: 'GRI, as CH2O'}}
+- {name: 'HO2CHO', composition: {C: 1, H: 2, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'HOCH2O2H', composition: {C: 1, H: 4, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'HOCH2O2', composition: {C: 1, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'OCH2O2H', composition: {C: 1, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.626, well-depth: 481.8, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'HOCH2O', composition: {C: 1, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'O2CHO', composition: {C: 1, H: 1, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'HOCHO', composition: {C: 1, H: 2, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'OCHO', composition: {C: 1, H: 1, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.59, well-depth: 498, rotational-relaxation: 2, note: LLNL}}
+- {name: 'C2H6', composition: {C: 2, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.302, well-depth: 252.3, rotational-relaxation: 1.5, note: GRI}}
+- {name: 'C2H5', composition: {C: 2, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.302, well-depth: 252.3, rotational-relaxation: 1.5, note: GRI}}
+- {name: 'C2H5O2H', composition: {C: 2, H: 6, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'C2H5O2', composition: {C: 2, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'C2H4', composition: {C: 2, H: 4}, transport: {model: gas, geometry: nonlinear, diameter: 3.971, well-depth: 280.8, rotational-relaxation: 1.5, note: GRI}}
+- {name: 'C2H3', composition: {C: 2, H: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.1, well-depth: 209, rotational-relaxation: 1, note: GRI}}
+- {name: 'CHOCHO', composition: {C: 2, H: 2, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO2'}}
+- {name: 'C2H3OOH', composition: {C: 2, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.958, well-depth: 428.8, dipole: 2.9, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H3OO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO2'}}
+- {name: 'CHCHO', composition: {C: 2, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'GRI, as CH2CO'}}
+- {name: 'C2H2', composition: {C: 2, H: 2}, transport: {model: gas, geometry: linear, diameter: 4.1, well-depth: 209, rotational-relaxation: 2.5, note: GRI}}
+- {name: 'C2H', composition: {C: 2, H: 1}, transport: {model: gas, geometry: linear, diameter: 4.1, well-depth: 209, rotational-relaxation: 2.5, note: GRI}}
+- {name: 'H2CC', composition: {C: 2, H: 2}, transport: {model: gas, geometry: linear, diameter: 4.1, well-depth: 209, rotational-relaxation: 2.5, note: 'GRI, as C2H2'}}
+- {name: 'C2H5OH', composition: {C: 2, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'C2H5O', composition: {C: 2, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'PC2H4OH', composition: {C: 2, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'SC2H4OH', composition: {C: 2, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'O2C2H4OH', composition: {C: 2, H: 5, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.664, well-depth: 523.2, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H4O2H', composition: {C: 2, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.41, well-depth: 470.6, rotational-relaxation: 1.5, note: LLNL}}
+- {name: 'C2H4O1-2', composition: {C: 2, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'C2H3O1-2', composition: {C: 2, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'CH3CHO', composition: {C: 2, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: GRI}}
+- {name: 'CH3CO', composition: {C: 2, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'CH2CHO', composition: {C: 2, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: GRI}}
+- {name: 'O2CH2CHO', composition: {C: 2, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO3'}}
+- {name: 'HO2CH2CO', composition: {C: 2, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO3'}}
+- {name: 'C2H3OH', composition: {C: 2, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'GRI, as CH3CHO'}}
+- {name: 'C2H2OH', composition: {C: 2, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'GRI, as CH2CHO'}}
+- {name: 'CH2CO', composition: {C: 2, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: GRI}}
+- {name: 'HCCO', composition: {C: 2, H: 1, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 2.5, well-depth: 150, rotational-relaxation: 1, note: GRI}}
+- {name: 'HCCOH', composition: {C: 2, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: GRI}}
+- {name: 'CH3CO3H', composition: {C: 2, H: 4, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'CH3CO3', composition: {C: 2, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'CH3CO2', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: LLNL}}
+- {name: 'CH3OCH3', composition: {C: 2, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCH2', composition: {C: 2, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCH2O2H', composition: {C: 2, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCH2O2', composition: {C: 2, H: 5, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2OCH2O2H', composition: {C: 2, H: 5, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'O2CH2OCH2O2H', composition: {C: 2, H: 5, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'HO2CH2OCHO', composition: {C: 2, H: 4, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'OCH2OCHO', composition: {C: 2, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'HOCH2OCO', composition: {C: 2, H: 3, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCH2O', composition: {C: 2, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCHO', composition: {C: 2, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3OCO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2OCHO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H8', composition: {C: 3, H: 8}, transport: {model: gas, geometry: nonlinear, diameter: 4.982, well-depth: 266.8, rotational-relaxation: 1, note: GRI}}
+- {name: 'IC3H7', composition: {C: 3, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.81, well-depth: 303.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC3H7', composition: {C: 3, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.81, well-depth: 303.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC3H7O2H', composition: {C: 3, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC3H7O2', composition: {C: 3, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H7O2H', composition: {C: 3, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.036, well-depth: 459.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H7O2', composition: {C: 3, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.036, well-depth: 459.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC3H7O', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H7O', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.036, well-depth: 459.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH1-2', composition: {C: 3, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH1-3', composition: {C: 3, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH2-1', composition: {C: 3, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH1-2O2', composition: {C: 3, H: 7, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH1-3O2', composition: {C: 3, H: 7, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OOH2-1O2', composition: {C: 3, H: 7, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3KET12', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3KET13', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H51-2,3OOH', composition: {C: 3, H: 7, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H52-1,3OOH', composition: {C: 3, H: 7, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H5O1-2OOH-3', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.449, well-depth: 505.403, note: 'LLNL, as CH3COCH2O2H'}}
+- {name: 'C3H5O1-3OOH-2', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.449, well-depth: 505.403, note: 'LLNL, as CH3COCH2O2H'}}
+- {name: 'C3H6O1-2', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.968, well-depth: 403.6, dipole: 2, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6O1-3', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.968, well-depth: 403.6, dipole: 2, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6', composition: {C: 3, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.14, well-depth: 307.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H5-A', composition: {C: 3, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.22, well-depth: 316, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H5-S', composition: {C: 3, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.22, well-depth: 316, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H5-T', composition: {C: 3, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.22, well-depth: 316, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CC3H6', composition: {C: 3, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.14, well-depth: 307.8, rotational-relaxation: 1, note: 'LLNL, as C3H6'}}
+- {name: 'C3H5O', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.82, well-depth: 411, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2CHOCH2', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'CH3CHCHO', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'AC4H7OOH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C3H6OH1-2', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: 'LLNL, as NC3H7O'}}
+- {name: 'CH3CHCO', composition: {C: 3, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.12, well-depth: 443.2, rotational-relaxation: 1, note: LLNL}}
+- {name: 'AC3H5OOH', composition: {C: 3, H: 6, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6OH2-1', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: 'LLNL, as NC3H7O'}}
+- {name: 'HOC3H6O2', composition: {C: 3, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.82, well-depth: 487.9, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC3H5OH', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH3'}}
+- {name: 'IC3H5OH', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.036, well-depth: 459.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H5OH', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2CCH2OH', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H4-P', composition: {C: 3, H: 4}, transport: {model: gas, geometry: linear, diameter: 4.29, well-depth: 324.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H4-A', composition: {C: 3, H: 4}, transport: {model: gas, geometry: linear, diameter: 4.29, well-depth: 324.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H3', composition: {C: 3, H: 3}, transport: {model: gas, geometry: linear, diameter: 4.29, well-depth: 324.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CC3H4', composition: {C: 3, H: 4}, transport: {model: gas, geometry: linear, diameter: 4.29, well-depth: 324.8, rotational-relaxation: 1, note: 'LLNL, as C3H4-P'}}
+- {name: 'C3H2', composition: {C: 3, H: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.1, well-depth: 209, rotational-relaxation: 1, note: LLNL}}
+- {name: 'H2CCC(S)', composition: {C: 3, H: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.1, well-depth: 209, rotational-relaxation: 1, note: 'LLNL, as C3H2'}}
+- {name: 'C3H2(S)', composition: {C: 3, H: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.1, well-depth: 209, rotational-relaxation: 1, note: 'LLNL, as C3H2'}}
+- {name: 'C3H2C', composition: {C: 3, H: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.1, well-depth: 209, rotational-relaxation: 1, note: 'LLNL, as C3H2'}}
+- {name: 'PC3H4OH-2', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'SC3H4OH', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'C3H3O', composition: {C: 3, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.12, well-depth: 443.2, rotational-relaxation: 1, note: 'LLNL, as C2H3CO'}}
+- {name: 'C3H3O2H', composition: {C: 3, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'C2HCHO', composition: {C: 3, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.12, well-depth: 443.2, rotational-relaxation: 1, note: 'LLNL, as C2H3CO'}}
+- {name: 'C2H5CHO', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.662, well-depth: 435.2, dipole: 2.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H5CO', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.82, well-depth: 424.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2CH2CHO', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.82, well-depth: 424.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H3CHO', composition: {C: 3, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.958, well-depth: 428.8, dipole: 2.9, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H3CO', composition: {C: 3, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.12, well-depth: 443.2, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3COCH3', composition: {C: 3, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3COCH2', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3COCH2O2', composition: {C: 3, H: 5, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.429, well-depth: 502.115, note: LLNL}}
+- {name: 'CH3COCH2O', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: LLNL}}
+- {name: 'C3KET21', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H10', composition: {C: 4, H: 10}, transport: {model: gas, geometry: nonlinear, diameter: 5.206, well-depth: 350.9, rotational-relaxation: 1, note: LLNL}}
+- {name: 'PC4H9', composition: {C: 4, H: 9}, transport: {model: gas, geometry: nonlinear, diameter: 5.24, well-depth: 352, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC4H9', composition: {C: 4, H: 9}, transport: {model: gas, geometry: nonlinear, diameter: 5.24, well-depth: 352, rotational-relaxation: 1, note: LLNL}}
+- {name: 'PC4H9O', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC4H9O', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'PC4H9O2', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC4H9O2', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'PC4H9O2H', composition: {C: 4, H: 10, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC4H9O2H', composition: {C: 4, H: 10, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-2', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-3', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-4', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-1', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-3', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-4', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8O1-2', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8O1-3', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8O1-4', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8O2-3', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-2O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-3O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH1-4O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-1O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-3O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8OOH2-4O2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-2,4OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H72-1,3OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H72-1,4OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H71-2,3OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H7O1-3OOH-4', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H7O1-3OOH-2', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H7O1-2OOH-4', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H7O1-4OOH-2', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H7O1-2OOH-3', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H7O2-3OOH-1', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H72-1OOH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'NC4KET12', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC4KET13', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC4KET14', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC4KET21', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC4KET23', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC4KET24', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-3OOH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C4H71-3,4OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H72-3,4OOH', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'HO2CH2CHO', composition: {C: 2, H: 4, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO3H'}}
+- {name: 'IC4H10', composition: {C: 4, H: 10}, transport: {model: gas, geometry: nonlinear, diameter: 5.208, well-depth: 335.7, dipole: 0.1, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H9', composition: {C: 4, H: 9}, transport: {model: gas, geometry: nonlinear, diameter: 5.24, well-depth: 352, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC4H9', composition: {C: 4, H: 9}, transport: {model: gas, geometry: nonlinear, diameter: 5.24, well-depth: 352, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC4H9O', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H9O', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H8O', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.063, well-depth: 444.197, note: LLNL}}
+- {name: 'IC3H7CHO', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H7CO', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H6CHO', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC3H6CHO', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H5CHO', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC3H6O2CHO', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H5O2HCHO', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC3H6O2HCO', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC3H6OCHO', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H6CO', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H5CO', composition: {C: 4, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC3H4CHO-A', composition: {C: 4, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as SC3H5CO'}}
+- {name: 'SC4H7OH-I', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'IC4H9O2', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.43, well-depth: 502.252, note: LLNL}}
+- {name: 'TC4H9O2', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.43, well-depth: 502.252, note: LLNL}}
+- {name: 'IC4H8O2H-I', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H8O2H-T', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TC4H8O2H-I', composition: {C: 4, H: 9, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CC4H8O', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.063, well-depth: 444.197, note: LLNL}}
+- {name: 'IC4H8OOH-IO2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'IC4H8OOH-TO2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'TC4H8OOH-IO2', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'IC4KETII', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.716, well-depth: 549.655, note: LLNL}}
+- {name: 'IC4KETIT', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.716, well-depth: 549.655, note: LLNL}}
+- {name: 'TIC4H7Q2-I', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'IIC4H7Q2-I', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'IIC4H7Q2-T', composition: {C: 4, H: 9, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 6.009, well-depth: 600.078, note: LLNL}}
+- {name: 'IC4H7OOH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: LLNL}}
+- {name: 'IC4H9O2H', composition: {C: 4, H: 10, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.45, well-depth: 505.54, note: LLNL}}
+- {name: 'TC4H9O2H', composition: {C: 4, H: 10, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.45, well-depth: 505.54, note: LLNL}}
+- {name: 'IC4H8', composition: {C: 4, H: 8}, transport: {model: gas, geometry: nonlinear, diameter: 5.089, well-depth: 344.5, dipole: 0.5, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H7', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H7-I1', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: 'LLNL, as C4H71-1'}}
+- {name: 'IC4H7O2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'IC4H6OOH-I', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CCYCCOOC-T1', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C2CYCOOC-I1', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'IC4H7O', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CVCYCCOC', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: 'LLNL, as C2H3COCH3'}}
+- {name: 'CCYC2OCO', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CCYCCOOC-I2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CHOIC3H6O', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'IC3H5OOCH2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CCYCCO-T1', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'IC4H8OH-IT', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'IC4H8OH-TI', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'IC4H7OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H8OH', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: LLNL}}
+- {name: 'IC4H6OH', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TQJC4H8OH', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'TQC4H8OI', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'QC4H7OHP', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'TQC4H7OHI', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'CCY(CCO)COH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C2CY(COC)OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'IQJC4H8OH', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'IC3H6OHCHO', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'IQC4H8OT', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'IQC4H7OHT', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'CCY(CCOC)OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'CH2COHCH2OOH', composition: {C: 3, H: 6, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.449, well-depth: 505.403, note: 'LLNL, as CH3COCH2O2H'}}
+- {name: 'TC3H6OH', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.036, well-depth: 459.5, dipole: 1.7, rotational-relaxation: 1, note: LLNL}}
+- {name: 'TQC4H7OHIO2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'TQC4H7OHTO2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'TQC4H7OHIQ-I', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'TQC4H7OHIQ-P', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'IC3H5COHQ', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'CH2CQCOHQ', composition: {C: 3, H: 6, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: 'LLNL, as O2CH2OCH2O2H'}}
+- {name: 'IC3H5Q', composition: {C: 3, H: 6, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: 'LLNL, as AC3H5OOH'}}
+- {name: 'COHQCYC(COC)', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'QCYC(CCOC)OH', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'HOCOCQ(CH3)2', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'IQC4H7OHTO2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'IQC4H8OTQ-I', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'IQC4H7OHTQ-P', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'CHOC(CH3)OHCH2Q', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'CO(CH2OOH)2', composition: {C: 3, H: 6, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: 'LLNL, as O2CH2OCH2O2H'}}
+- {name: 'CH3COCHO', composition: {C: 3, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'IC3H5OCH2', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H8-1', composition: {C: 4, H: 8}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H8-2', composition: {C: 4, H: 8}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-1', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-2', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-3', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-4', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H72-2', composition: {C: 4, H: 7}, transport: {model: gas, geometry: nonlinear, diameter: 4.65, well-depth: 355, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H71-O', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'PC4H8OH-2', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'SC4H8OH-1', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'SC4H8OH-3', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'C4H71-3OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'C4H71-4OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'C4H71-1OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'C4H71-2OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'C4H72-1OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'C4H72-2OH', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8O1-2'}}
+- {name: 'SQC4H8OP', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'PQC4H8OS', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'PQC4H7OHS-3', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'NC4KET12OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'SQC4H7OHS-4', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'SQC4H8OS', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'NC4KET23OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'SC4H8OH-3O2', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'CCY(COCC)OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C4H7O2-1', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H6-1', composition: {C: 4, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'AC3H5OCH2', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'SC3H5OCH2-1', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H64,2-1OH', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H63,1-1OH', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H63,1-3OH', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H63,1-2OH', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H5OH-13', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: 'LLNL, as C2H3COCH3'}}
+- {name: 'SQC4H7OHP-4', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'CY(CCCO)COH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'NC4KET21OH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C2H5CHOHCO', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CH3COCOHCH3', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C2H4COCH2OH', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'CH3COHCO', composition: {C: 3, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'CH2COHCHO', composition: {C: 3, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'SQC4H7OHP-4O2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'PQC4H7OHS-3O2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'SQC4H7OHS-4O2', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H7O2-1,3OOH', composition: {C: 4, H: 9, O: 5}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'NC4KET13OH-2', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'NC4KET24OH-1', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'NC4KET24OH-3', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H6OHOOH1-4-3', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H6OHOOH2-2-1', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H6OHOOH1-3-4', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'C4H6OHOOH1-2-3', composition: {C: 4, H: 8, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as NC4KET12'}}
+- {name: 'HOCH2CHO', composition: {C: 2, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: 'LLNL, as CH3OCHO'}}
+- {name: 'C4H71-4OOH', composition: {C: 4, H: 8, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.41, well-depth: 498.949, note: 'LLNL, as IC4H7OOH'}}
+- {name: 'C4H71-4O2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C4H61-3OOH4', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C4H6O1-3OOH4', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.698, well-depth: 546.562, note: 'LLNL, as CH3CHOOCOCH3'}}
+- {name: 'C4H6O2-1OOH4', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.698, well-depth: 546.562, note: 'LLNL, as CH3CHOOCOCH3'}}
+- {name: 'HOCH2COCH2', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'HOCH2CO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO2'}}
+- {name: 'HOCHCHO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO2'}}
+- {name: 'PC3H4OH-3', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'PC3H4OH-1', composition: {C: 3, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1, note: 'LLNL, as CH3COCH2'}}
+- {name: 'CH3COCHOH', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'SC2H2OH', composition: {C: 2, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'GRI, as CH2CHO'}}
+- {name: 'PC4H8OH-1', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'PC4H8OH-3', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'C4H7O1-4', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.778, well-depth: 476, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'PC4H8OH-4', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'SC4H8OH-2', composition: {C: 4, H: 9, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as PC4H9O'}}
+- {name: 'CH2COHCO', composition: {C: 3, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'C4H72-2O2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C4H71-1O2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C4H71-2O2', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'C3H6OH1-1', composition: {C: 3, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: 'LLNL, as NC3H7O'}}
+- {name: 'PC4H8OH-2O2', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'SC4H8OH-1O2', composition: {C: 4, H: 9, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.356, well-depth: 502.2, dipole: 1.8, rotational-relaxation: 1, note: 'LLNL, as C4H8OH-1O2'}}
+- {name: 'C4H6', composition: {C: 4, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C4H612', composition: {C: 4, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H6-2', composition: {C: 4, H: 6}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H5-I', composition: {C: 4, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H5-N', composition: {C: 4, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H5-2', composition: {C: 4, H: 5}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H4', composition: {C: 4, H: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H3-I', composition: {C: 4, H: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H3-N', composition: {C: 4, H: 3}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H2', composition: {C: 4, H: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.72, well-depth: 357, rotational-relaxation: 1, note: 'LLNL, as C4H6'}}
+- {name: 'C4H6O25', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: 'LLNL, as C2H3COCH3'}}
+- {name: 'C2H3CHOCH2', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: 'LLNL, as C2H3COCH3'}}
+- {name: 'C4H4O', composition: {C: 4, H: 4, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as SC3H5CO'}}
+- {name: 'C4H6O23', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: 'LLNL, as C2H3COCH3'}}
+- {name: 'CH2CHCHCHO', composition: {C: 4, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as SC3H5CO'}}
+- {name: 'H2C4O', composition: {C: 4, H: 2, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: 'LLNL, as SC3H5CO'}}
+- {name: 'NC3H7CHO', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'NC3H7CO', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6CHO-1', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6CHO-2', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C3H6CHO-3', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC3H5CHO', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'SC3H5CO', composition: {C: 4, H: 5, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H5COCH3', composition: {C: 4, H: 8, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'C2H5COCH2', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH2CH2COCH3', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.04, well-depth: 440.584, note: LLNL}}
+- {name: 'CH3CHCOCH3', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.04, well-depth: 440.584, note: LLNL}}
+- {name: 'C2H3COCH3', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.413, well-depth: 454, dipole: 3.3, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3CHOOCOCH3', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.698, well-depth: 546.562, note: LLNL}}
+- {name: 'CH2CHOOHCOCH3', composition: {C: 4, H: 7, O: 3}, transport: {model: gas, geometry: nonlinear, diameter: 5.698, well-depth: 546.562, note: LLNL}}
+- {name: 'C2H5CHCO', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.016, well-depth: 436.95, note: LLNL}}
+- {name: 'OCH2CHO', composition: {C: 2, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 3.97, well-depth: 436, rotational-relaxation: 2, note: 'LLNL, as CH3CO2'}}
+- {name: 'CH2OCH2CHO', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'C2H4OCHO', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'IC4H6Q2-II', composition: {C: 4, H: 8, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H8OOH1-2O2'}}
+- {name: 'C4H7O12-4', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H7O13-4', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'C4H7O23-1', composition: {C: 4, H: 7, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.2, well-depth: 496, rotational-relaxation: 1, note: 'LLNL, as C4H7O'}}
+- {name: 'AC3H5CHO', composition: {C: 4, H: 6, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 5.009, well-depth: 464.2, dipole: 2.6, rotational-relaxation: 1, note: LLNL}}
+- {name: 'CH3COOH', composition: {C: 2, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: 'LLNL, as CH3OCHO'}}
+- {name: 'C2H5COOH', composition: {C: 3, H: 6, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 4.997, well-depth: 481.5, dipole: 1.7, rotational-relaxation: 1, note: 'LLNL, as AC3H5OOH'}}
+- {name: 'C3Y1-3OR', composition: {C: 3, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'C4Y1-3OR', composition: {C: 4, H: 7, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'HOCVCCVO', composition: {C: 3, H: 4, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'OC4H6O', composition: {C: 4, H: 6, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'OC4H5O', composition: {C: 4, H: 5, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.352, well-depth: 436.4, rotational-relaxation: 1, note: 'LLNL, as TC3H6OCHO'}}
+- {name: 'O2CCHOOJ', composition: {C: 2, H: 1, O: 4}, transport: {model: gas, geometry: nonlinear, diameter: 4.037, well-depth: 395, dipole: 1.3, rotational-relaxation: 1, note: 'LLNL, as HO2CH2OCHO'}}
+- {name: 'HOCVCCJVO', composition: {C: 3, H: 3, O: 2}, transport: {model: gas, geometry: nonlinear, diameter: 5.086, well-depth: 447.639, note: 'LLNL, as CH3COCH2O'}}
+- {name: 'CJVCCVO', composition: {C: 3, H: 3, O: 1}, transport: {model: gas, geometry: nonlinear, diameter: 4.12, well-depth: 443.2, rotational-relaxation: 1, note: 'LLNL, as C2H3CO'}}
