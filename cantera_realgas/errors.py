@@ -2,11 +2,14 @@
 
 import re
 import sys
+import threading
 import warnings
-from collections.abc import Iterable
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from types import FrameType
+
+_FILTERS = threading.RLock()
 
 
 class SolveError(RuntimeError):
@@ -29,9 +32,12 @@ def warn(message: str, category: type[Warning] = RangeWarning) -> None:
     warnings.warn(message, category, stacklevel=level)
 
 
-def quietly() -> AbstractContextManager[None]:
+@contextmanager
+def quietly() -> Iterator[None]:
     """Hides warnings about objects or states that the user does not see."""
-    return warnings.catch_warnings(action="ignore")
+    # Two threads that overlapped here would leave all warnings off for good.
+    with _FILTERS, warnings.catch_warnings(action="ignore"):
+        yield
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

@@ -40,7 +40,7 @@ class Traced:
             return value
         array = np.asarray(value, dtype=float)
         if array.shape not in ((), (self._graph.species_count,)):
-            raise TypeError(f"expected a number or one value per species, not shape {array.shape}")
+            raise ValueError(f"expected a number or one value per species, not shape {array.shape}")
         if not np.isfinite(array).all():
             raise ValueError("a constant is not finite; check the species' constants")
         return self._new(self._graph.constant(array))
@@ -105,7 +105,7 @@ class Traced:
                 return self @ other
             dense = np.asarray(other, dtype=float)
             if dense.shape != (len(self), len(self)):
-                raise TypeError(f"a matrix must be species by species, not {dense.shape}")
+                raise ValueError(f"a matrix must be species by species, not {dense.shape}")
             rows, columns = dense.nonzero()
             other = Matrix(rows, columns, dense[rows, columns])
         return self._new(self._graph.matrix(other, self._node), self._order)

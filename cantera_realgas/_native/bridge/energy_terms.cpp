@@ -3,27 +3,42 @@
 using namespace Cantera;
 
 namespace realgas {
-namespace {
 
 // A cubic equation's energy jumps where a species' attraction passes through zero. An integrator
-// of temperature would miss that energy, so the jump is spread over this fraction of T each way.
-constexpr double rounding = 0.005;
-
-}  // namespace
-
-EnergyTerms::EnergyTerms(ThermoPhase& phase, bool constantPressure)
+// of temperature would miss that energy, so the jump is spread over a fraction of T each way: as
+// little as an integrator with this tolerance is sure to step into.
+EnergyTerms::EnergyTerms(ThermoPhase& phase, bool constantPressure, double tolerance)
     : ofSpecies(phase.nSpecies()),
       m_phase(phase),
       m_realGas(dynamic_cast<const RealGasPhase*>(&phase)),
       m_constantPressure(constantPressure),
+      m_isPengRobinson(phase.type() == "Peng-Robinson"),
+      m_rounding(std::clamp(3 * std::sqrt(tolerance), 1e-4, 1e-2)),
       m_work(phase.nSpecies()) {
     if (m_realGas && m_realGas->equation().program->hasKinks) {
-        m_rounded.emplace(m_realGas->equation().program, rounding);
+        m_rounded.emplace(m_realGas->equation().program, m_rounding);
     }
 }
 
 void EnergyTerms::update() {
     m_realGas ? updateFromResidual() : updateFromPartialProperties();
+    heatCapacity += m_isPengRobinson ? spreadJump() : 0;
+}
+
+// For Cantera's own phase: what a second difference of the free energy has beyond the heat capacity.
+double EnergyTerms::spreadJump() {
+    const double T = m_phase.temperature(), P = m_phase.pressure(), density = m_phase.density();
+    const auto freeEnergy = [&](double at) {
+        m_constantPressure && at != T ? m_phase.setState_TP(at, P) : m_phase.setState_TD(at, density);
+        m_phase.getGibbs_RT_ref(m_work.data());
+        const double work = m_constantPressure ? 0 : m_phase.pressure() * m_phase.molarVolume();
+        return m_phase.gibbs_mole() - work - m_phase.RT() * m_phase.mean_X(m_work);
+    };
+    const double step = m_rounding * T, sides = freeEnergy(T - step) + freeEnergy(T + step);
+    const double curvature = (sides - 2 * freeEnergy(T)) / (step * step);
+    m_phase.getCp_R_ref(m_work.data());
+    const double excess = GasConstant * m_phase.mean_X(m_work) - T * curvature - heatCapacity;
+    return std::max(excess - 1e-5 * heatCapacity, 0.0);  // less is the difference's own error
 }
 
 void EnergyTerms::updateFromResidual() {

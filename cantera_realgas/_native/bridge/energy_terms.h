@@ -11,7 +11,7 @@ namespace realgas {
 // At constant pressure: dH = n heatCapacity dT + sum(ofSpecies dn).
 class EnergyTerms {
 public:
-    EnergyTerms(Cantera::ThermoPhase& phase, bool constantPressure);
+    EnergyTerms(Cantera::ThermoPhase& phase, bool constantPressure, double tolerance);
 
     void update();  // to the phase's state
 
@@ -21,10 +21,12 @@ public:
 private:
     void updateFromResidual();
     void updateFromPartialProperties();
+    double spreadJump();
 
     Cantera::ThermoPhase& m_phase;
     const RealGasPhase* m_realGas;
-    bool m_constantPressure;
+    bool m_constantPressure, m_isPengRobinson;
+    double m_rounding;
     std::optional<Residual> m_rounded;
     std::vector<double> m_work;
 };

@@ -69,6 +69,7 @@ void EquilibriumReactor::updateState(double* y) {
                            "walls and flows leave the reactor a volume, a mass and some heat.",
                            y[2] / y[0], y[1] / y[0]);
     }
+    const host::SolverAtWork trialState;
     m_thermo->setState_TPX(products.T, products.P, m_x.data());
     m_products = products;
     m_mass = y[0];

@@ -9,6 +9,7 @@
 #include <nanobind/stl/vector.h>
 
 #include <stdexcept>
+#include <utility>
 
 namespace nb = nanobind;
 using namespace nb::literals;
@@ -72,23 +73,26 @@ Equation nativeView(nb::object python) {
 
 // Solvers set millions of states from one statement, so Python is asked only once about it.
 Role roleOf(PyFrameObject* frame, int offset) {
-    struct Known {
-        PyObject* code;  // owned, so that its address is not used again
-        int offset;
-        Role role;
-    };
-    static Known cache[256] = {};
+    // The code objects are owned, so that their addresses are not used again.
+    static auto& known = *new std::map<std::pair<PyObject*, int>, Role>;
     nb::object code = nb::steal(reinterpret_cast<PyObject*>(PyFrame_GetCode(frame)));
-    Known& known = cache[(reinterpret_cast<std::size_t>(code.ptr()) / 16 + offset / 2) % 256];
-    if (known.code == code.ptr() && known.offset == offset) {
-        return known.role;
+    if (const auto found = known.find({code.ptr(), offset}); found != known.end()) {
+        return found->second;
     }
     const nb::handle argument(reinterpret_cast<PyObject*>(frame));
     const auto role = Role(nb::cast<int>(roleFunction(argument)));
-    const nb::object evicted = nb::steal(known.code);
-    known = {code.release().ptr(), offset, role};
+    if (known.size() > 4096) {
+        for (const auto& [place, unused] : std::exchange(known, {})) {
+            Py_DECREF(place.first);
+        }
+    }
+    if (known.try_emplace({code.ptr(), offset}, role).second) {
+        code.release();
+    }
     return role;
 }
+
+thread_local int solversAtWork = 0;
 
 }  // namespace
 
@@ -109,8 +113,16 @@ Equation buildEquation(const std::string& model, const std::vector<SpeciesRecord
     }
 }
 
+SolverAtWork::SolverAtWork() {
+    solversAtWork++;
+}
+
+SolverAtWork::~SolverAtWork() {
+    solversAtWork--;
+}
+
 std::optional<Statement> assignment() {
-    if (!PyGILState_Check() || PyErr_Occurred()) {
+    if (solversAtWork || !PyGILState_Check() || PyErr_Occurred()) {
         return std::nullopt;
     }
     try {

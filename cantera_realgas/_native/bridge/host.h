@@ -58,6 +58,12 @@ struct Statement {
 // The user's statement if it assigns a state; nothing if a solver is at work.
 std::optional<Statement> assignment();
 
+// While one of these lives, `assignment` need not look at Python's stack.
+struct SolverAtWork {
+    SolverAtWork();
+    ~SolverAtWork();
+};
+
 // Throws after Ctrl-C, in a way that Cantera's integrator does not take for a bad step.
 void stopIfInterrupted();
 

@@ -56,7 +56,12 @@ public:
             throw CanteraError(typeName, "A '{}' phase is not supported. Use ct.Reactor.", model);
         }
         GeneralReactor::initialize(t0);
-        m_terms.emplace(*m_thermo, constantPressure);
+        m_terms.emplace(*m_thermo, constantPressure, this->m_net ? this->m_net->rtol() : 1e-9);
+    }
+
+    void updateState(double* y) override {
+        const host::SolverAtWork trialState;
+        IdealReactor::updateState(y);
     }
 
     void eval(double time, double* LHS, double* RHS) override {

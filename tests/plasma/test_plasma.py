@@ -1,0 +1,165 @@
+import cantera as ct
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from pytest import approx
+
+import cantera_realgas as rg
+
+AIR, MIXTURE = "N2:0.8, O2:0.2", "air:90.5, CH4:9.5"
+IDEAL = {"debye_huckel": False, "virial": False}
+# From the fits of D'Angola, Colonna, Gorse and Capitelli, Eur. Phys. J. D 46 (2008) 129, at 1 atm:
+# T, density, h - h(300 K), cp, viscosity, thermal and electrical conductivity.
+DANGOLA = np.array(
+    [
+        [3000, 0.11451, 3.8056e6, 2740.9, 9.4874e-5, 0.47802, 0.023543],
+        [11000, 0.015101, 5.4333e7, 6968.4, 2.5057e-4, 1.7266, 3926.2],
+        [15000, 0.0076313, 1.1815e8, 22297, 7.9536e-5, 3.4799, 7332.1],
+        [19000, 0.0048529, 1.7433e8, 6861.9, 2.1221e-5, 2.8183, 9960.2],
+    ]
+)
+
+
+def test_air_against_dangola():
+    found = rg.lte_plasma(AIR, [300, *DANGOLA[:, 0]], ct.one_atm)
+    names = ("density", "h", "cp", "viscosity", "thermal_conductivity", "electrical_conductivity")
+    for name, reference, limit in zip(names, DANGOLA.T[1:], (0.02, 0.03, 0.1, 0.12, 0.25, 0.2), strict=True):
+        values = getattr(found, name)[1:] - (found.h[0] if name == "h" else 0)
+        assert values == approx(reference, rel=limit), name
+
+
+@pytest.mark.parametrize(("name", "fluid"), [("Ar", "Argon"), ("N2", "Nitrogen"), ("H2", "Hydrogen"), ("CO2", "CO2")])
+def test_cool_gases_against_coolprop(name, fluid):
+    found = rg.lte_plasma(name, 600, 50e5)
+    reference = [PropsSI(key, "T", 600, "P", P, fluid) for key, P in (("D", 50e5), ("V", 1e5), ("L", 1e5))]
+    assert found.density == approx(reference[0], rel=0.005)
+    assert [found.viscosity, found.thermal_conductivity] == approx(reference[1:], rel=0.08)
+
+
+def test_ionized_hydrogen_against_spitzer():
+    found = rg.lte_plasma("H2", 30000, 1000)
+    kT, charge = ct.boltzmann * 30000, ct.electron_charge
+    debye_length = np.sqrt(ct.epsilon_0 * kT / (found.electron_density * charge**2))
+    logarithm = np.log(12 * np.pi * found.electron_density * debye_length**3)
+    # Spitzer and Härm's, whose Coulomb logarithm is only good to a term of order one.
+    assert found.electrical_conductivity == approx(1.53e-2 * 30000**1.5 / (logarithm - 1), rel=0.1)
+    lorenz = found.electron_thermal_conductivity / (found.electrical_conductivity * 30000)
+    assert lorenz == approx(1.6 * (ct.boltzmann / charge) ** 2, rel=0.15)
+
+
+def test_hydrogen_against_saha():
+    found = rg.lte_plasma("H2", 9000, 1e4, **IDEAL)
+    kT = ct.boltzmann * 9000
+    states = (2 * np.pi * ct.electron_mass * kT / ct.planck**2) ** 1.5
+    saha = states * np.exp(-13.598435 * ct.electron_charge / kT)
+    assert found.electron_density * found.X["H+"] / found.X["H"] == approx(saha, rel=1e-3)
+
+
+def test_debye_huckel_pressure():
+    found = rg.lte_plasma("H2", 30000, 1e5, virial=False)
+    kT = ct.boltzmann * 30000
+    kappa = np.sqrt(2 * found.electron_density * ct.electron_charge**2 / (ct.epsilon_0 * kT))
+    ideal = found.electron_density / found.X["e-"] * kT
+    assert found.P - ideal == approx(-kT * kappa**3 / (24 * np.pi), rel=0.1)
+
+
+@pytest.mark.parametrize("T", [1000, 2500, 4000, 5900])
+def test_composition_against_cantera_with_nasa_data(T):
+    found = rg.lte_plasma(MIXTURE, T, 1e5, **IDEAL)
+    nasa = [s for s in ct.Species.list_from_file("nasa_gas.yaml") if set(s.composition) <= set("CHONE")]
+    gas = ct.Solution(thermo="ideal-gas", species=nasa)
+    gas.TPX = T, ct.one_atm, {"N2": 90.5 * 3.76, "O2": 90.5, "CH4": 9.5 * 4.76}  # its data are for 1 bar
+    gas.equilibrate("TP")
+    for name, x in gas.mole_fraction_dict(1e-5).items():
+        assert found.X[name] == approx(x, rel=0.01), name
+
+
+@pytest.mark.parametrize("T", [3000, 12000, 30000])
+def test_canteras_equilibrate_on_the_phase(T):
+    gas = ct.Solution("air-methane-plasma.yaml")
+    found = rg.lte_plasma(gas.mole_fraction_dict(), T, 1e5, **IDEAL)
+    gas.TP = T, 1e5
+    gas.equilibrate("TP")
+    assert gas.X == approx(list(found.X.values()), abs=1e-7)
+    assert gas.h == approx(found.h, rel=1e-6)
+
+
+@pytest.mark.parametrize("mixture", [MIXTURE, "Ar"])
+def test_heat_capacities_are_smooth_derivatives(mixture):
+    T = np.linspace(300, 30000, 2971)  # it falls on every joint of the polynomials
+    for given, energy, capacity in (({"P": 10e5}, "h", "cp"), ({"density": 0.1481}, "u", "cv")):
+        found = rg.lte_plasma(mixture, T, **given)
+        e, c = getattr(found, energy), getattr(found, capacity)
+        assert np.allclose(e[2::2] - e[:-2:2], (c[:-2:2] + 4 * c[1::2] + c[2::2]) * 10 / 3, rtol=2e-4)
+        for curve in (c, found.viscosity, found.thermal_conductivity):
+            assert abs(np.diff(np.log(curve), 3)).max() < 1e-3
+
+
+def test_pressure_and_density_tables_agree_in_any_order():
+    T = np.random.default_rng(4).uniform(300, 30000, 60)
+    by_pressure = rg.lte_plasma(MIXTURE, T, 5e5)
+    by_density = rg.lte_plasma(MIXTURE, T[::-1], density=by_pressure.density[::-1])
+    for name in ("P", "h", "cp", "electron_density", "thermal_conductivity"):
+        assert getattr(by_density, name)[::-1] == approx(getattr(by_pressure, name), rel=1e-7)
+    assert rg.lte_plasma(MIXTURE, T[7], 5e5).cp == approx(by_pressure.cp[7], rel=1e-9)
+
+
+@pytest.mark.usefixtures("out_of_range")
+@pytest.mark.parametrize(
+    "mixture",
+    ["N2", "O2", "H2", "argon", "C", "CO2", "H2O", "CH4", "CO", "HCN", "C3H8:1, air:23.8", "Ar:1, H2:1e-9, CO2:1"],
+)
+def test_no_failure(mixture):
+    found = rg.lte_plasma(mixture, np.geomspace(300, 30000, 40), [[1e3], [1e5], [1e7]])
+    for name in ("density", "cp", "cv", "sound_speed", "viscosity", "thermal_conductivity"):
+        assert (getattr(found, name) > 0).all(), name
+    assert (found.electrical_conductivity >= 0).all()
+    assert max(found.X[name][:, -1].max() for name in ("N2", "CO", "H2O", "CO2", "CH4", "C2H2")) < 1e-4
+
+
+def peaks(T, values):
+    return T[1:-1][(values[1:-1] > values[:-2]) & (values[1:-1] > values[2:])]
+
+
+def test_the_statements_of_harry_solo_et_al():
+    T = np.arange(300, 30001, 100.0)
+    mixed, air = (rg.lte_plasma(gas, T, [[1e5], [10e5]]) for gas in (MIXTURE, "air"))
+    closed, closed_air = (rg.lte_plasma(gas, T, density=[[0.1481], [1.111]]) for gas in (MIXTURE, "air"))
+    assert set(sorted(closed.X, key=lambda name: closed.X[name][0, 0])[-3:]) == {"N2", "H2O", "CO2"}
+    assert (mixed.X["e-"][:, T < 10000] < 0.05).all()
+    assert (mixed.X["e-"][1, T > 5000] < mixed.X["e-"][0, T > 5000]).all()
+    assert (closed.u[0, T > 2000] > closed.u[1, T > 2000]).all()
+    assert (closed.u[:, T > 5000] > closed_air.u[:, T > 5000]).all()
+    thin, dense = (peaks(T, row) for row in closed.cv)
+    assert len(thin) == len(dense) == 3
+    assert (dense > thin).all()
+    assert (mixed.reactive_thermal_conductivity[0] > mixed.thermal_conductivity[0] / 2)[(T > 2500) & (T < 9000)].all()
+    assert (mixed.electron_thermal_conductivity > mixed.thermal_conductivity / 2)[:, T > 22000].all()
+    assert mixed.thermal_conductivity[1].max() == mixed.thermal_conductivity[1, -1] > mixed.thermal_conductivity[0, -1]
+    assert mixed.thermal_conductivity.mean() > air.thermal_conductivity.mean()
+    assert (mixed.electron_density < air.electron_density)[:, (T > 3000) & (T < 6000)].all()
+    assert mixed.viscosity[1].argmax() > mixed.viscosity[0].argmax()
+    assert mixed.viscosity[1].max() > mixed.viscosity[0].max()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "message"),
+    [
+        (("SF6", 5000, 1e5), {}, "element F"),
+        (("He", 5000, 1e5), {}, "element He"),
+        (("nitrogn", 5000, 1e5), {}, "Did you mean 'nitrogen'"),
+        (("N2", [5000, 31000], 1e5), {}, "31000 K is out of range"),
+        (("N2", 250, 1e5), {}, "out of range"),
+        (("N2", 5000, 1e5), {"density": 1}, "not both"),
+        (("N2", 5000), {}, "either"),
+    ],
+)
+def test_bad_input(arguments, options, message):
+    with pytest.raises(ValueError, match=message):
+        rg.lte_plasma(*arguments, **options)
+
+
+@pytest.mark.parametrize("given", [{"P": 1e8}, {"P": 1e10}, {"density": 300}])
+def test_a_dense_plasma_warns(given):
+    with pytest.warns(rg.RangeWarning, match="Debye-Hückel"):
+        rg.lte_plasma("air", 25000, **given)

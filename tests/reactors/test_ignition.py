@@ -1,0 +1,154 @@
+import multiprocessing
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+import cantera as ct
+import numpy as np
+import pytest
+from helpers import METHANE_AIR
+from pytest import approx
+
+import cantera_realgas as rg
+
+pytestmark = pytest.mark.usefixtures("out_of_range")
+
+HYDROGEN_AIR = "H2:2, O2:1, N2:3.76"
+
+
+@pytest.fixture
+def gas():
+    gas = rg.swap_eos("h2o2.yaml", "Kuznetsov-Frolov")
+    gas.TPX = 1010, 50e5, HYDROGEN_AIR
+    return gas
+
+
+def stock_history(gas, kind, times):
+    reactor = kind(gas, clone=True)
+    network = ct.ReactorNet([reactor])
+    network.atol = 1e-20
+    rows = []
+    for t in times:
+        network.advance(t)
+        rows.append((reactor.T, reactor.phase.P, reactor.phase["HO2"].X[0]))
+    return np.transpose(rows)
+
+
+@pytest.mark.parametrize(
+    ("constant", "definition"),
+    [("volume", "temperature"), ("volume", "pressure"), ("volume", "HO2"), ("pressure", "+400K"), ("volume", "pressure onset")],
+)
+def test_definitions_against_a_finely_sampled_stock_reactor(gas, constant, definition):
+    before = gas.state
+    delay = rg.ignite(gas, constant, definition=definition).delay
+    assert (gas.state == before).all()
+    times = delay * np.linspace(0.997, 1.003, 6001)
+    kind = ct.Reactor if constant == "volume" else ct.ConstPressureReactor
+    T, P, HO2 = stock_history(gas, kind, times)
+    steepest = np.gradient(P, times).argmax()
+    expected = {
+        "temperature": times[np.gradient(T).argmax()],
+        "pressure": times[steepest],
+        "HO2": times[HO2.argmax()],
+        "+400K": np.interp(1410, T, times),
+        "pressure onset": times[steepest] - (P[steepest] - 50e5) / np.gradient(P, times).max(),
+    }
+    assert delay == approx(expected[definition], rel=5e-6)
+
+
+def test_states_are_a_history_of_their_own():
+    gas = rg.swap_eos("gri30.yaml", "Kuznetsov-Frolov")
+    gas.TPX = 1000, 100e5, METHANE_AIR
+    result = rg.ignite(gas)
+    states = result.states
+    assert states.density == approx(gas.density)
+    assert np.interp(2000, states.T[: states.T.argmax()], states.t[: states.T.argmax()]) == approx(result.delay, rel=1e-3)
+    assert states.viscosity[0] == approx(gas.viscosity)
+    assert gas.T == 1000
+    assert "delay [ms]" in repr(result)
+
+
+@pytest.mark.parametrize(("T", "X"), [(500, HYDROGEN_AIR), (1500, "N2:1"), (3000, "H2O:1")])
+def test_no_ignition_is_a_plain_result(gas, T, X):
+    gas.TPX = T, 1e5, X
+    result = rg.ignite(gas)
+    assert result.delay is None
+    assert not result.ignited
+
+
+def test_a_pressure_rise_compresses_the_unburnt_gas(gas):
+    gas.TP = 900, None
+    result = rg.ignite(gas, pressure_rise="2%/ms")
+    states = result.states
+    early = states.t < 0.1 * result.delay
+    assert states.P[early] == approx(50e5 * (1 + 20 * states.t[early]), rel=1e-4)
+    assert result.delay < 0.5 * rg.ignite(gas).delay
+
+
+def test_a_volume_history(gas, tmp_path):
+    gas.TP = 400, 2e5
+    times = np.r_[np.linspace(0, 0.02, 41), 0.1]
+    volumes = np.r_[1 + 5.5 * (1 + np.cos(np.pi * times[:-1] / 0.02)), 1]
+    result = rg.ignite(gas, volume_history=(times, volumes))
+    rows = "".join(f"{1000 * t};{v}\n" for t, v in zip(times, volumes, strict=True))
+    (tmp_path / "v.csv").write_text("time (ms);V (cm3)\n" + rows.replace(".", ","))
+    assert rg.ignite(gas, volume_history=tmp_path / "v.csv").delay == approx(result.delay, rel=1e-5)
+    reactor = ct.Reactor(gas, clone=True, volume=12)
+    piston = lambda t: -5.5 * np.pi / 0.02 * np.sin(np.pi * min(t / 0.02, 1))  # noqa: E731
+    ct.Wall(reactor, ct.Reservoir(gas, clone=True), velocity=piston)
+    network = ct.ReactorNet([reactor])
+    network.atol, network.max_time_step = 1e-20, 1e-4
+    while reactor.T < 2000:
+        network.step()
+    assert result.delay == approx(network.time - 0.02, abs=1e-5)
+    gas.SV = gas.s, gas.v / 12
+    assert (result.compressed_T, result.compressed_P) == approx(gas.TP)
+
+
+def test_cool_dodecane_does_not_hang_on_the_last_digits():
+    gas = rg.swap_eos("nDodecane_Reitz.yaml", "Kuznetsov-Frolov")
+    delays = []
+    for digit in range(3):
+        gas.TPX = 700, 40e5 * (1 + 1e-14 * digit), "c12h26:1, o2:18.5, n2:69.56"
+        delays.append(rg.ignite(gas).delay)
+    assert np.ptp(delays) < 1e-5 * delays[0]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"constant": "mass"}, "constant must be"),
+        ({"definition": "CH4"}, "neither a definition"),
+        ({"constant": "pressure", "pressure_rise": 10}, "Choose one"),
+        ({"volume_history": ([0, 0], [1, 2])}, "must increase"),
+        ({"max_time": -1}, "above 0"),
+    ],
+)
+def test_bad_options(gas, options, message):
+    with pytest.raises(ValueError, match=message):
+        rg.ignite(gas, **options)
+
+
+def new_processes():
+    return ProcessPoolExecutor(2, multiprocessing.get_context("spawn"))
+
+
+@pytest.mark.parametrize("pool", [None, ThreadPoolExecutor, new_processes])
+def test_a_sweep_keeps_its_order_and_its_good_cases(gas, pool, capsys):
+    T, X = [1100, 300, 500, 1010], [HYDROGEN_AIR, "H2O:1", HYDROGEN_AIR, HYDROGEN_AIR]
+    executor = pool and pool()
+    with pytest.warns(UserWarning, match="1 of 4 ignitions failed"):
+        sweep = rg.ignite_sweep(gas, T, "50 bar", X, executor=executor)
+    if executor:
+        executor.shutdown()
+    assert sweep.failed.tolist() == [False, True, False, False]
+    assert sweep.ignited.tolist() == [True, False, False, True]
+    assert "No mechanically stable state" in sweep.errors[1]
+    assert sweep.delay[3] == approx(rg.ignite(gas).delay, rel=1e-6)
+    assert "4/4" in capsys.readouterr().err
+
+
+def test_a_sweep_over_a_solution_array(gas):
+    states = ct.SolutionArray(gas, 2)
+    states.TP = [1000, 1200], 50e5
+    delays = rg.ignite_sweep(states, progress=False, constant="pressure").to_pandas()["delay"]
+    gas.TP = 1200, 50e5
+    assert delays[1] == approx(rg.ignite(gas, "pressure").delay, rel=1e-6)
