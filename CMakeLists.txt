@@ -58,6 +58,6 @@ set_target_properties(_core PROPERTIES INSTALL_RPATH "$ORIGIN/../../cantera")
 install(TARGETS _core DESTINATION ${native})
 install(FILES "${PROJECT_BINARY_DIR}/build.json" DESTINATION ${native})
 if(NOT SKBUILD_STATE STREQUAL "editable")
-  install(DIRECTORY yaml mechanisms DESTINATION cantera_realgas/data OPTIONAL
-    FILES_MATCHING PATTERN "*.yaml")
+  install(DIRECTORY yaml mechanisms DESTINATION cantera_realgas/data
+    FILES_MATCHING PATTERN "*.yaml" PATTERN recipes EXCLUDE)
 endif()

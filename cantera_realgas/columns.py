@@ -45,8 +45,8 @@ class Columns:
         for (line, _), cell in zip(self.rows, cells, strict=True):
             if _GROUPED.fullmatch(cell) and cell[-4] not in (marks or "."):
                 raise ValueError(
-                    f"Line {line} of {self.path} has {cell!r}, which may have a thousands separator "
-                    "or a decimal mark. Save the numbers with decimal points and no separators."
+                    f"Line {line} of {self.path} has {cell!r}, which may have a thousands "
+                    "separator. Save the numbers with decimal points and no separators."
                 )
 
 

@@ -3,9 +3,8 @@ description: |-
   Range: C3H8 in air, 1100 to 1700 K, 1 to 60 atm, phi 0.5 to 2.
   Flames: C3H8 in air, 300 K, 1 to 10 atm, phi 0.7 to 1.3.
   Flames: C3H8 in air, 300 K, 1 atm, phi 1.
-  36 species and 74 reactions, reduced by cantera-realgas from n-hexane-NUIG-2015.yaml. Rates and
-  thermodynamic data are the parent's, except 64 rates marked ADJUSTED, which are fitted to its
-  results within a factor of 4.
+  37 species and 74 reactions, reduced by cantera-realgas from n-hexane-NUIG-2015.yaml. Rates and
+  thermodynamic data are the parent's, unchanged.
 
   The parent says of itself:
   n-hexane oxidation mechanism derived from:
@@ -23,7 +22,7 @@ phases:
   thermo: ideal-gas
   species: [AR, N2, H2, H, O2, O, H2O, OH, H2O2, HO2, CO, CO2, CH4, CH3, CH3O2H, CH3O2, CH3O, CH2OH, CH2O,
     HCO, C2H6, C2H5, C2H4, C2H3, C2H2, CH2CHO, CH2CO, HCCO, C3H8, IC3H7, NC3H7, IC3H7O2, C3H6, C3H5-A,
-    C3H5O, C2H3CHO]
+    C3H5O, C2H3CHO, CH3COCH2]
   kinetics: gas
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
@@ -31,7 +30,7 @@ phases:
   thermo: Kuznetsov-Frolov
   species: [AR, N2, H2, H, O2, O, H2O, OH, H2O2, HO2, CO, CO2, CH4, CH3, CH3O2H, CH3O2, CH3O, CH2OH, CH2O,
     HCO, C2H6, C2H5, C2H4, C2H3, C2H2, CH2CHO, CH2CO, HCCO, C3H8, IC3H7, NC3H7, IC3H7O2, C3H6, C3H5-A,
-    C3H5O, C2H3CHO]
+    C3H5O, C2H3CHO, CH3COCH2]
   kinetics: gas
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
@@ -39,7 +38,7 @@ phases:
   thermo: Kozynda
   species: [AR, N2, H2, H, O2, O, H2O, OH, H2O2, HO2, CO, CO2, CH4, CH3, CH3O2H, CH3O2, CH3O, CH2OH, CH2O,
     HCO, C2H6, C2H5, C2H4, C2H3, C2H2, CH2CHO, CH2CO, HCCO, C3H8, IC3H7, NC3H7, IC3H7O2, C3H6, C3H5-A,
-    C3H5O, C2H3CHO]
+    C3H5O, C2H3CHO, CH3COCH2]
   kinetics: gas
   transport: mixture-averaged
   state: {T: 300.0, P: 101325.0}
@@ -506,254 +505,207 @@ species:
     note: LLNL}
   critical-parameters: {critical-temperature: 506.0, critical-pressure: 5167580.0, acentric-factor: 0.33,
     critical-molar-volume: 0.18999848001216, source: 'table: acrolein, from Horstmann et al. 2005'}
+- name: CH3COCH2
+  composition: {C: 3.0, H: 5.0, O: 1.0}
+  thermo:
+    model: NASA7
+    temperature-ranges: [300.0, 1387.0, 5000.0]
+    data:
+    - [1.13381826, 0.0325095045, -2.10424651e-05, 6.64421151e-09, -8.12618901e-13, -6048.68361, 21.7158655]
+    - [10.9524298, 0.0111458668, -3.86262877e-06, 6.05088857e-10, -3.53293362e-14, -9608.33727, -31.5622776]
+  note: 2/14/13THERM
+  transport: {model: gas, geometry: nonlinear, diameter: 4.86, well-depth: 435.5, rotational-relaxation: 1.0,
+    note: LLNL}
+  critical-parameters: {critical-temperature: 521.32527205671, critical-pressure: 5839996.2919495, acentric-factor: 0.2591315619963,
+    critical-molar-volume: 0.20059836564442, source: estimate from Lennard-Jones data}
 
 reactions:
+- equation: H2 + O <=> H + OH
+  rate-constant: {A: 50.8, b: 2.67, Ea: 26325728.0}
 - equation: H2 + OH <=> H + H2O
-  rate-constant: {A: 62634000000.0, b: 0.0, Ea: 29246160.0}
-  note: 'ADJUSTED: the parent''s rate times 1.43, fitted to the parent''s results.'
+  rate-constant: {A: 43800000000.0, b: 0.0, Ea: 29246160.0}
 - equation: H + O2 <=> O + OH
-  rate-constant: {A: 95680000000.0, b: 0.0, Ea: 63956624.0}
-  note: 'ADJUSTED: the parent''s rate times 0.92, fitted to the parent''s results.'
+  rate-constant: {A: 104000000000.0, b: 0.0, Ea: 63956624.0}
 - equation: H + OH + M <=> H2O + M
   type: three-body
-  rate-constant: {A: 4.06e+16, b: -2.0, Ea: 0.0}
+  rate-constant: {A: 3.5e+16, b: -2.0, Ea: 0.0}
   efficiencies: {AR: 0.38, C2H6: 3.0, CH4: 2.0, H2: 0.73, H2O: 3.65}
-  note: 'ADJUSTED: the parent''s rate times 1.16, fitted to the parent''s results.'
 - equation: H2O + O <=> 2 OH
-  rate-constant: {A: 77050.0, b: 1.704, Ea: 62704771.2}
-  note: 'ADJUSTED: the parent''s rate times 1.15, fitted to the parent''s results.'
+  rate-constant: {A: 67000.0, b: 1.704, Ea: 62704771.2}
 - equation: H2O2 (+M) <=> 2 OH (+M)
   type: falloff
-  low-P-rate-constant: {A: 2.7141e+21, b: -2.3, Ea: 203965816.0}
-  high-P-rate-constant: {A: 2180000000000.0, b: 0.9, Ea: 203965816.0}
+  low-P-rate-constant: {A: 2.49e+21, b: -2.3, Ea: 203965816.0}
+  high-P-rate-constant: {A: 2000000000000.0, b: 0.9, Ea: 203965816.0}
   Troe: {A: 0.43, T3: 1.0e-30, T1: 1.0e+30}
   efficiencies: {CO: 2.8, CO2: 1.6, H2: 3.7, H2O: 7.65, H2O2: 7.7, N2: 1.5, O2: 1.2}
-  note: 'ADJUSTED: the parent''s rate times 1.09, fitted to the parent''s results.'
-- equation: H + HO2 <=> 2 OH
-  rate-constant: {A: 101937600000.0, b: 0.0, Ea: 1234280.0}
-  note: 'ADJUSTED: the parent''s rate times 1.44, fitted to the parent''s results.'
 - equation: H + HO2 <=> H2 + O2
-  rate-constant: {A: 10033760.0, b: 1.0827, Ea: 2317015.52}
-  note: 'ADJUSTED: the parent''s rate times 0.88, fitted to the parent''s results.'
+  rate-constant: {A: 11402000.0, b: 1.0827, Ea: 2317015.52}
 - equation: HO2 + OH <=> H2O + O2
-  rate-constant: {A: 508500000000.0, b: 0.0, Ea: 45729446.4}
-  note: 'ADJUSTED: the parent''s rate times 1.13, fitted to the parent''s results.'
+  rate-constant: {A: 7000000000.0, b: 0.0, Ea: -4572944.64}
 - equation: 2 HO2 <=> H2O2 + O2
-  rate-constant: {A: 88000000000.0, b: 0.0, Ea: 46195055.3088}
-  note: 'ADJUSTED: the parent''s rate times 0.88, fitted to the parent''s results.'
+  rate-constant: {A: 100000000000.0, b: 0.0, Ea: 46195055.3088}
 - equation: H + O2 (+M) <=> HO2 (+M)
   type: falloff
-  low-P-rate-constant: {A: 23102100000000.0, b: -1.23, Ea: 0.0}
-  high-P-rate-constant: {A: 6184500000.0, b: 0.44, Ea: 0.0}
+  low-P-rate-constant: {A: 17370000000000.0, b: -1.23, Ea: 0.0}
+  high-P-rate-constant: {A: 4650000000.0, b: 0.44, Ea: 0.0}
   Troe: {A: 0.67, T3: 1.0e-30, T1: 1.0e+30, T2: 1.0e+30}
   efficiencies: {AR: 0.5, C2H6: 3.0, CH4: 2.0, CO: 1.9, CO2: 3.8, H2: 1.3, H2O: 10.0}
-  note: 'ADJUSTED: the parent''s rate times 1.33, fitted to the parent''s results.'
 - equation: CO + OH <=> CO2 + H
-  rate-constant: {A: 96.1055, b: 2.053, Ea: -1488248.8}
-  note: 'ADJUSTED: the parent''s rate times 1.37, fitted to the parent''s results.'
+  rate-constant: {A: 70.15, b: 2.053, Ea: -1488248.8}
 - equation: CH3 + H (+M) <=> CH4 (+M)
   type: falloff
-  low-P-rate-constant: {A: 2.08068e+27, b: -4.76, Ea: 10208960.0}
-  high-P-rate-constant: {A: 10668000000000.0, b: -0.63, Ea: 1602472.0}
+  low-P-rate-constant: {A: 2.477e+27, b: -4.76, Ea: 10208960.0}
+  high-P-rate-constant: {A: 12700000000000.0, b: -0.63, Ea: 1602472.0}
   Troe: {A: 0.783, T3: 74.0, T1: 2941.0, T2: 6964.0}
   efficiencies: {AR: 0.7, C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 0.84, fitted to the parent''s results.'
 - equation: CH4 + H <=> CH3 + H2
-  rate-constant: {A: 552.6, b: 2.5, Ea: 40112008.0}
-  note: 'ADJUSTED: the parent''s rate times 0.9, fitted to the parent''s results.'
+  rate-constant: {A: 614.0, b: 2.5, Ea: 40112008.0}
 - equation: CH3 + HO2 <=> CH4 + O2
-  rate-constant: {A: 122.96, b: 2.23, Ea: -12644048.0}
-  note: 'ADJUSTED: the parent''s rate times 1.06, fitted to the parent''s results.'
+  rate-constant: {A: 116.0, b: 2.23, Ea: -12644048.0}
 - equation: CH3 + O2 (+M) <=> CH3O2 (+M)
   type: falloff
   low-P-rate-constant: {A: 6.85e+18, b: -3.0, Ea: 0.0}
   high-P-rate-constant: {A: 7812000.0, b: 0.9, Ea: 0.0}
   Troe: {A: 0.6, T3: 1000.0, T1: 70.0, T2: 1700.0}
 - equation: CH3 + O2 <=> CH2O + OH
-  rate-constant: {A: 0.0023769, b: 3.283, Ea: 33911320.0}
-  note: 'ADJUSTED: the parent''s rate times 0.9, fitted to the parent''s results.'
+  rate-constant: {A: 0.002641, b: 3.283, Ea: 33911320.0}
 - equation: CH3 + O <=> CH2O + H
-  rate-constant: {A: 52630000000.0, b: 0.05, Ea: -569024.0}
-  note: 'ADJUSTED: the parent''s rate times 0.95, fitted to the parent''s results.'
+  rate-constant: {A: 55400000000.0, b: 0.05, Ea: -569024.0}
 - equation: CH3 + OH <=> CH2OH + H
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 20586700.0, b: 0.965, Ea: 13447376.0}
-  - {P: 10132.5, A: 22948900.0, b: 0.95, Ea: 13585448.0}
-  - {P: 101325.0, A: 59512200.0, b: 0.833, Ea: 14920144.0}
-  - {P: 1013250.0, A: 19367500000.0, b: 0.134, Ea: 23601944.0}
-  - {P: 10132500.0, A: 455930000000.0, b: -0.186, Ea: 35986584.0}
-  note: 'ADJUSTED: the parent''s rate times 1.27, fitted to the parent''s results.'
+  - {P: 1013.25, A: 16210000.0, b: 0.965, Ea: 13447376.0}
+  - {P: 10132.5, A: 18070000.0, b: 0.95, Ea: 13585448.0}
+  - {P: 101325.0, A: 46860000.0, b: 0.833, Ea: 14920144.0}
+  - {P: 1013250.0, A: 15250000000.0, b: 0.134, Ea: 23601944.0}
+  - {P: 10132500.0, A: 359000000000.0, b: -0.186, Ea: 35986584.0}
 - equation: CH3 + HO2 <=> CH3O + OH
-  rate-constant: {A: 910000000.0, b: 0.269, Ea: -2876500.0}
-  note: 'ADJUSTED: the parent''s rate times 0.91, fitted to the parent''s results.'
+  rate-constant: {A: 1000000000.0, b: 0.269, Ea: -2876500.0}
 - equation: CH3 + CH3O2 <=> 2 CH3O
-  rate-constant: {A: 5588000000.0, b: 0.0, Ea: -5903624.0}
-  note: 'ADJUSTED: the parent''s rate times 1.1, fitted to the parent''s results.'
+  rate-constant: {A: 5080000000.0, b: 0.0, Ea: -5903624.0}
 - equation: CH3O2H <=> CH3O + OH
   rate-constant: {A: 631000000000000.0, b: 0.0, Ea: 176983200.0}
 - equation: CH2OH + O2 <=> CH2O + HO2
   rate-constant: {A: 241000000000.0, b: 0.0, Ea: 20991128.0}
 - equation: CH3O + O2 <=> CH2O + HO2
-  rate-constant: {A: 4.9494e-22, b: 9.5, Ea: -23016184.0}
-  note: 'ADJUSTED: the parent''s rate times 1.13, fitted to the parent''s results.'
+  rate-constant: {A: 4.38e-22, b: 9.5, Ea: -23016184.0}
 - equation: CH2O + OH <=> H2O + HCO
-  rate-constant: {A: 83674.0, b: 1.63, Ea: -4414120.0}
-  note: 'ADJUSTED: the parent''s rate times 1.07, fitted to the parent''s results.'
+  rate-constant: {A: 78200.0, b: 1.63, Ea: -4414120.0}
 - equation: CH2O + HO2 <=> H2O2 + HCO
   rate-constant: {A: 18.8, b: 2.7, Ea: 48199680.0}
 - equation: CH2O + CH3 <=> CH4 + HCO
-  rate-constant: {A: 0.036768, b: 3.36, Ea: 18041408.0}
-  note: 'ADJUSTED: the parent''s rate times 0.96, fitted to the parent''s results.'
+  rate-constant: {A: 0.0383, b: 3.36, Ea: 18041408.0}
 - equation: HCO + M <=> CO + H + M
   type: three-body
-  rate-constant: {A: 438900000.0, b: 0.66, Ea: 62216080.0}
+  rate-constant: {A: 570000000.0, b: 0.66, Ea: 62216080.0}
   efficiencies: {C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 0.77, fitted to the parent''s results.'
 - equation: HCO + O2 <=> CO + HO2
-  rate-constant: {A: 8338000000.0, b: 0.0, Ea: 1715440.0}
-  note: 'ADJUSTED: the parent''s rate times 1.1, fitted to the parent''s results.'
+  rate-constant: {A: 7580000000.0, b: 0.0, Ea: 1715440.0}
 - equation: H + HCO <=> CO + H2
-  rate-constant: {A: 90282000000.0, b: 0.0, Ea: 0.0}
-  note: 'ADJUSTED: the parent''s rate times 1.23, fitted to the parent''s results.'
+  rate-constant: {A: 73400000000.0, b: 0.0, Ea: 0.0}
 - equation: CH3O (+M) <=> CH2O + H (+M)
   type: falloff
-  low-P-rate-constant: {A: 1.66163e+22, b: -3.0, Ea: 101700488.0}
-  high-P-rate-constant: {A: 60520000000000.0, b: 0.0, Ea: 109495280.0}
+  low-P-rate-constant: {A: 1.867e+22, b: -3.0, Ea: 101700488.0}
+  high-P-rate-constant: {A: 68000000000000.0, b: 0.0, Ea: 109495280.0}
   Troe: {A: 0.9, T3: 2500.0, T1: 1300.0, T2: 1.0e+99}
   efficiencies: {C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 0.89, fitted to the parent''s results.'
 - equation: 2 CH3 (+M) <=> C2H6 (+M)
   type: falloff
-  low-P-rate-constant: {A: 8.8594e+25, b: -3.75, Ea: 4107014.4}
-  high-P-rate-constant: {A: 2504700000000.0, b: -0.69, Ea: 731781.6}
+  low-P-rate-constant: {A: 8.054e+25, b: -3.75, Ea: 4107014.4}
+  high-P-rate-constant: {A: 2277000000000.0, b: -0.69, Ea: 731781.6}
   Troe: {A: 0.0, T3: 570.0, T1: 1.0e+30, T2: 1.0e+30}
   efficiencies: {CO: 2.0, CO2: 3.0, H2O: 5.0}
-  note: 'ADJUSTED: the parent''s rate times 1.1, fitted to the parent''s results.'
 - equation: C2H6 + H <=> C2H5 + H2
-  rate-constant: {A: 119600.0, b: 1.9, Ea: 31505520.0}
-  note: 'ADJUSTED: the parent''s rate times 1.04, fitted to the parent''s results.'
+  rate-constant: {A: 115000.0, b: 1.9, Ea: 31505520.0}
 - equation: C2H4 + H (+M) <=> C2H5 (+M)
   type: falloff
-  low-P-rate-constant: {A: 1.36224e+33, b: -6.642, Ea: 24137496.0}
-  high-P-rate-constant: {A: 918624.0, b: 1.463, Ea: 5669320.0}
+  low-P-rate-constant: {A: 1.419e+33, b: -6.642, Ea: 24137496.0}
+  high-P-rate-constant: {A: 956900.0, b: 1.463, Ea: 5669320.0}
   Troe: {A: -0.569, T3: 299.0, T1: -9147.0, T2: 152.4}
   efficiencies: {AR: 0.7, C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 0.96, fitted to the parent''s results.'
-- equation: 2 CH3 <=> C2H5 + H
-  type: pressure-dependent-Arrhenius
-  rate-constants:
-  - {P: 1013.25, A: 5214000000.0, b: 0.105, Ea: 44619431.2}
-  - {P: 10132.5, A: 28270000000.0, b: -0.096, Ea: 47723122.4}
-  - {P: 101325.0, A: 341000000000.0, b: -0.362, Ea: 55950540.0}
-  - {P: 1013250.0, A: 23650000.0, b: 0.885, Ea: 56619980.0}
-  - {P: 10132500.0, A: 0.11352, b: 3.23, Ea: 47011842.4}
-  note: 'ADJUSTED: the parent''s rate times 1.1, fitted to the parent''s results.'
 - equation: C2H5 + O2 <=> C2H4 + HO2
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 4053.0, A: 2491860.0, b: 0.49, Ea: -1637617.6}
-  - {P: 101325.0, A: 21931.7, b: 1.13, Ea: -3014990.4}
-  - {P: 1013250.0, A: 899759000000.0, b: -1.01, Ea: 19869816.0}
-  note: 'ADJUSTED: the parent''s rate times 1.19, fitted to the parent''s results.'
+  - {P: 4053.0, A: 2094000.0, b: 0.49, Ea: -1637617.6}
+  - {P: 101325.0, A: 18430.0, b: 1.13, Ea: -3014990.4}
+  - {P: 1013250.0, A: 756100000000.0, b: -1.01, Ea: 19869816.0}
 - equation: C2H4 + H <=> C2H3 + H2
-  rate-constant: {A: 44616.0, b: 1.93, Ea: 54182800.0}
-  note: 'ADJUSTED: the parent''s rate times 0.88, fitted to the parent''s results.'
+  rate-constant: {A: 50700.0, b: 1.93, Ea: 54182800.0}
 - equation: C2H4 + OH <=> C2H3 + H2O
-  rate-constant: {A: 16.056, b: 2.745, Ea: 9269652.0}
-  note: 'ADJUSTED: the parent''s rate times 0.72, fitted to the parent''s results.'
+  rate-constant: {A: 22.3, b: 2.745, Ea: 9269652.0}
 - equation: C2H4 + O <=> CH3 + HCO
-  rate-constant: {A: 8645.48, b: 1.88, Ea: 765672.0}
-  note: 'ADJUSTED: the parent''s rate times 1.16, fitted to the parent''s results.'
+  rate-constant: {A: 7453.0, b: 1.88, Ea: 765672.0}
 - equation: C2H2 + H (+M) <=> C2H3 (+M)
   type: falloff
-  low-P-rate-constant: {A: 4.7595e+25, b: -4.664, Ea: 15815520.0}
-  high-P-rate-constant: {A: 12825000.0, b: 1.266, Ea: 11334456.0}
+  low-P-rate-constant: {A: 6.346e+25, b: -4.664, Ea: 15815520.0}
+  high-P-rate-constant: {A: 17100000.0, b: 1.266, Ea: 11334456.0}
   Troe: {A: 0.788, T3: -10200.0, T1: 1.0e-30}
   efficiencies: {AR: 0.7, C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 0.75, fitted to the parent''s results.'
 - equation: C2H3 + O2 <=> CH2CHO + O
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 9.9288e+17, b: -2.67, Ea: 28208528.0}
-  - {P: 10132.5, A: 9.7272e+17, b: -2.67, Ea: 28087192.0}
-  - {P: 32018.7, A: 1.24362e+18, b: -2.7, Ea: 28133216.0}
-  - {P: 101325.0, A: 8.946e+17, b: -2.65, Ea: 27149976.0}
-  - {P: 320187.0, A: 5.67e+17, b: -2.53, Ea: 26802704.0}
-  - {P: 1013250.0, A: 2.2176e+20, b: -3.22, Ea: 36388248.0}
-  - {P: 3201870.0, A: 3.9564e+22, b: -3.77, Ea: 48241520.0}
-  - {P: 10132500.0, A: 1.2852e+23, b: -3.8, Ea: 58199440.0}
+  - {P: 1013.25, A: 7.88e+17, b: -2.67, Ea: 28208528.0}
+  - {P: 10132.5, A: 7.72e+17, b: -2.67, Ea: 28087192.0}
+  - {P: 32018.7, A: 9.87e+17, b: -2.7, Ea: 28133216.0}
+  - {P: 101325.0, A: 7.1e+17, b: -2.65, Ea: 27149976.0}
+  - {P: 320187.0, A: 4.5e+17, b: -2.53, Ea: 26802704.0}
+  - {P: 1013250.0, A: 1.76e+20, b: -3.22, Ea: 36388248.0}
+  - {P: 3201870.0, A: 3.14e+22, b: -3.77, Ea: 48241520.0}
+  - {P: 10132500.0, A: 1.02e+23, b: -3.8, Ea: 58199440.0}
   duplicate: true
-  note: 'ADJUSTED: the parent''s rate times 1.26, fitted to the parent''s results.'
 - equation: C2H3 + O2 <=> CH2CHO + O
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 16320000.0, b: 0.62, Ea: -1161478.4}
-  - {P: 10132.5, A: 17040000.0, b: 0.62, Ea: -1036376.8}
-  - {P: 32018.7, A: 19920000.0, b: 0.6, Ea: -679900.0}
-  - {P: 101325.0, A: 24240000.0, b: 0.58, Ea: 160665.6}
-  - {P: 320187.0, A: 11700000.0, b: 0.67, Ea: 1037632.0}
-  - {P: 1013250.0, A: 8808000.0, b: 0.72, Ea: 3255570.4}
-  - {P: 3201870.0, A: 1884000.0, b: 0.92, Ea: 5100296.0}
-  - {P: 10132500.0, A: 94200.0, b: 1.28, Ea: 5861784.0}
+  - {P: 1013.25, A: 13600000.0, b: 0.62, Ea: -1161478.4}
+  - {P: 10132.5, A: 14200000.0, b: 0.62, Ea: -1036376.8}
+  - {P: 32018.7, A: 16600000.0, b: 0.6, Ea: -679900.0}
+  - {P: 101325.0, A: 20200000.0, b: 0.58, Ea: 160665.6}
+  - {P: 320187.0, A: 9750000.0, b: 0.67, Ea: 1037632.0}
+  - {P: 1013250.0, A: 7340000.0, b: 0.72, Ea: 3255570.4}
+  - {P: 3201870.0, A: 1570000.0, b: 0.92, Ea: 5100296.0}
+  - {P: 10132500.0, A: 78500.0, b: 1.28, Ea: 5861784.0}
   duplicate: true
-  note: 'ADJUSTED: the parent''s rate times 1.2, fitted to the parent''s results.'
 - equation: C2H3 + H <=> C2H2 + H2
-  rate-constant: {A: 159800000000.0, b: 0.0, Ea: 0.0}
-  note: 'ADJUSTED: the parent''s rate times 0.94, fitted to the parent''s results.'
+  rate-constant: {A: 170000000000.0, b: 0.0, Ea: 0.0}
 - equation: C2H2 + O <=> H + HCCO
-  rate-constant: {A: 3460860.0, b: 1.28, Ea: 10342848.0}
-  note: 'ADJUSTED: the parent''s rate times 1.17, fitted to the parent''s results.'
+  rate-constant: {A: 2958000.0, b: 1.28, Ea: 10342848.0}
 - equation: CH2CHO (+M) <=> CH2CO + H (+M)
   type: falloff
   low-P-rate-constant: {A: 6.0e+26, b: -3.8, Ea: 181685597.6}
   high-P-rate-constant: {A: 1430000000000000.0, b: -0.15, Ea: 190790400.0}
   Troe: {A: 0.985, T3: 393.0, T1: 9800000000.0, T2: 5000000000.0}
 - equation: CH2CO + H <=> H2 + HCCO
-  rate-constant: {A: 1344960000000.0, b: -0.171, Ea: 36748908.8}
-  note: 'ADJUSTED: the parent''s rate times 0.96, fitted to the parent''s results.'
+  rate-constant: {A: 1401000000000.0, b: -0.171, Ea: 36748908.8}
 - equation: CH2CO + H <=> CH3 + CO
-  rate-constant: {A: 86284800000.0, b: -0.171, Ea: 17502508.8}
-  note: 'ADJUSTED: the parent''s rate times 1.12, fitted to the parent''s results.'
+  rate-constant: {A: 77040000000.0, b: -0.171, Ea: 17502508.8}
 - equation: HCCO + OH => 2 CO + H2
-  rate-constant: {A: 78000000000.0, b: 0.0, Ea: 0.0}
-  note: 'ADJUSTED: the parent''s rate times 0.78, fitted to the parent''s results.'
+  rate-constant: {A: 100000000000.0, b: 0.0, Ea: 0.0}
 - equation: HCCO + O2 => CO + CO2 + H
-  rate-constant: {A: 6118400000.0, b: -0.142, Ea: 4811600.0}
-  note: 'ADJUSTED: the parent''s rate times 1.28, fitted to the parent''s results.'
+  rate-constant: {A: 4780000000.0, b: -0.142, Ea: 4811600.0}
 - equation: C3H8 (+M) <=> C2H5 + CH3 (+M)
   type: falloff
-  low-P-rate-constant: {A: 8.2908e+71, b: -15.74, Ea: 413019376.0}
-  high-P-rate-constant: {A: 1.8963e+37, b: -5.84, Ea: 407437920.0}
+  low-P-rate-constant: {A: 5.64e+71, b: -15.74, Ea: 413019376.0}
+  high-P-rate-constant: {A: 1.29e+37, b: -5.84, Ea: 407437920.0}
   Troe: {A: 0.31, T3: 50.0, T1: 3000.0, T2: 9000.0}
   efficiencies: {AR: 0.7, C2H6: 3.0, CH4: 2.0, CO: 1.5, CO2: 2.0, H2: 2.0, H2O: 6.0}
-  note: 'ADJUSTED: the parent''s rate times 1.47, fitted to the parent''s results.'
 - equation: C3H8 + H <=> H2 + IC3H7
   rate-constant: {A: 1300.0, b: 2.4, Ea: 18706664.0}
 - equation: C3H8 + OH <=> H2O + IC3H7
-  rate-constant: {A: 40629.0, b: 1.61, Ea: -146440.0}
-  note: 'ADJUSTED: the parent''s rate times 0.87, fitted to the parent''s results.'
+  rate-constant: {A: 46700.0, b: 1.61, Ea: -146440.0}
 - equation: C3H8 + HO2 <=> H2O2 + IC3H7
-  rate-constant: {A: 0.070784, b: 3.37, Ea: 57404480.0}
-  note: 'ADJUSTED: the parent''s rate times 1.12, fitted to the parent''s results.'
+  rate-constant: {A: 0.0632, b: 3.37, Ea: 57404480.0}
 - equation: C3H8 + CH3 <=> CH4 + IC3H7
-  rate-constant: {A: 56.96, b: 2.17, Ea: 31463680.0}
-  note: 'ADJUSTED: the parent''s rate times 0.89, fitted to the parent''s results.'
+  rate-constant: {A: 64.0, b: 2.17, Ea: 31463680.0}
 - equation: C3H8 + CH3O2 <=> CH3O2H + IC3H7
-  rate-constant: {A: 0.0105976, b: 3.58, Ea: 61965040.0}
-  note: 'ADJUSTED: the parent''s rate times 1.04, fitted to the parent''s results.'
+  rate-constant: {A: 0.01019, b: 3.58, Ea: 61965040.0}
 - equation: C3H8 + H <=> H2 + NC3H7
-  rate-constant: {A: 328.06, b: 2.69, Ea: 26986800.0}
-  note: 'ADJUSTED: the parent''s rate times 0.94, fitted to the parent''s results.'
+  rate-constant: {A: 349.0, b: 2.69, Ea: 26986800.0}
 - equation: C3H8 + O <=> NC3H7 + OH
-  rate-constant: {A: 3932.6, b: 2.4, Ea: 23032920.0}
-  note: 'ADJUSTED: the parent''s rate times 1.06, fitted to the parent''s results.'
+  rate-constant: {A: 3710.0, b: 2.4, Ea: 23032920.0}
 - equation: C3H8 + OH <=> H2O + NC3H7
-  rate-constant: {A: 13280400.0, b: 0.97, Ea: 6635824.0}
-  note: 'ADJUSTED: the parent''s rate times 1.26, fitted to the parent''s results.'
+  rate-constant: {A: 10540000.0, b: 0.97, Ea: 6635824.0}
 - equation: C3H8 + HO2 <=> H2O2 + NC3H7
-  rate-constant: {A: 0.045696, b: 3.59, Ea: 71797440.0}
-  note: 'ADJUSTED: the parent''s rate times 1.12, fitted to the parent''s results.'
+  rate-constant: {A: 0.0408, b: 3.59, Ea: 71797440.0}
 - equation: IC3H7 + O2 <=> IC3H7O2
   type: pressure-dependent-Arrhenius
   rate-constants:
@@ -763,54 +715,40 @@ reactions:
   - {P: 1013250.0, A: 6.74e+24, b: -4.85, Ea: 15814766.88}
   - {P: 10132500.0, A: 1.67e+26, b: -5.15, Ea: 21072506.8}
 - equation: IC3H7O2 <=> C3H6 + HO2
-  rate-constant: {A: 1285200000.0, b: 1.28, Ea: 125520000.0}
-  note: 'ADJUSTED: the parent''s rate times 1.05, fitted to the parent''s results.'
+  rate-constant: {A: 1224000000.0, b: 1.28, Ea: 125520000.0}
 - equation: C2H3 + CH3 <=> C3H5-A + H
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 3.6256e+26, b: -4.95, Ea: 33472000.0}
-  - {P: 10132.5, A: 4.2768e+27, b: -5.03, Ea: 47279200.0}
-  - {P: 101325.0, A: 4.664e+26, b: -4.57, Ea: 60249600.0}
-  - {P: 1013250.0, A: 1.1616e+27, b: -4.54, Ea: 80751200.0}
-  - {P: 10132500.0, A: 4.5408e+25, b: -4.03, Ea: 99579200.0}
-  note: 'ADJUSTED: the parent''s rate times 0.88, fitted to the parent''s results.'
+  - {P: 1013.25, A: 4.12e+26, b: -4.95, Ea: 33472000.0}
+  - {P: 10132.5, A: 4.86e+27, b: -5.03, Ea: 47279200.0}
+  - {P: 101325.0, A: 5.3e+26, b: -4.57, Ea: 60249600.0}
+  - {P: 1013250.0, A: 1.32e+27, b: -4.54, Ea: 80751200.0}
+  - {P: 10132500.0, A: 5.16e+25, b: -4.03, Ea: 99579200.0}
 - equation: C3H6 <=> C3H5-A + H
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 1.19996e+75, b: -17.6, Ea: 502080000.0}
-  - {P: 10132.5, A: 2.2663e+70, b: -16.0, Ea: 502080000.0}
-  - {P: 101325.0, A: 1.4148e+71, b: -15.9, Ea: 522414240.0}
-  - {P: 1013250.0, A: 8.384e+65, b: -14.2, Ea: 523000000.0}
-  - {P: 10132500.0, A: 1.05455e+57, b: -11.5, Ea: 510448000.0}
-  note: 'ADJUSTED: the parent''s rate times 1.31, fitted to the parent''s results.'
+  - {P: 1013.25, A: 9.16e+74, b: -17.6, Ea: 502080000.0}
+  - {P: 10132.5, A: 1.73e+70, b: -16.0, Ea: 502080000.0}
+  - {P: 101325.0, A: 1.08e+71, b: -15.9, Ea: 522414240.0}
+  - {P: 1013250.0, A: 6.4e+65, b: -14.2, Ea: 523000000.0}
+  - {P: 10132500.0, A: 8.05e+56, b: -11.5, Ea: 510448000.0}
 - equation: C3H6 + H <=> C3H5-A + H2
-  rate-constant: {A: 331.604, b: 2.455, Ea: 18247260.8}
-  note: 'ADJUSTED: the parent''s rate times 0.91, fitted to the parent''s results.'
+  rate-constant: {A: 364.4, b: 2.455, Ea: 18247260.8}
+- equation: C3H6 + O2 <=> C3H5-A + HO2
+  rate-constant: {A: 5.96e+16, b: -1.67, Ea: 193267746.4}
 - equation: C3H6 + OH <=> C3H5-A + H2O
-  rate-constant: {A: 4326.2, b: 2.072, Ea: 4396547.2}
-  note: 'ADJUSTED: the parent''s rate times 0.97, fitted to the parent''s results.'
+  rate-constant: {A: 4460.0, b: 2.072, Ea: 4396547.2}
 - equation: C3H6 + O <=> C2H5 + HCO
-  rate-constant: {A: 6705.0, b: 1.88, Ea: 765672.0}
-  note: 'ADJUSTED: the parent''s rate times 0.9, fitted to the parent''s results.'
-- equation: C3H6 + H <=> C2H4 + CH3
-  type: pressure-dependent-Arrhenius
-  rate-constants:
-  - {P: 131.7225, A: 1493800.0, b: 1.35, Ea: 10635728.0}
-  - {P: 4053.0, A: 76436000.0, b: 0.87, Ea: 15060726.4}
-  - {P: 101325.0, A: 2589900000.0, b: 0.47, Ea: 22723722.4}
-  - {P: 1013250.0, A: 8.9725e+19, b: -2.6, Ea: 53965232.0}
-  - {P: 10132500.0, A: 1.2804e+20, b: -2.42, Ea: 69036000.0}
-  note: 'ADJUSTED: the parent''s rate times 0.97, fitted to the parent''s results.'
+  rate-constant: {A: 7450.0, b: 1.88, Ea: 765672.0}
 - equation: C3H6 + H <=> IC3H7
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 131.7225, A: 1.0935e+41, b: -10.68, Ea: 34293737.6}
-  - {P: 4053.0, A: 1.7091e+54, b: -14.23, Ea: 63375048.0}
-  - {P: 101325.0, A: 2.6406e+58, b: -14.94, Ea: 84353624.0}
-  - {P: 1013250.0, A: 4.293e+53, b: -13.12, Ea: 86470728.0}
-  - {P: 10132500.0, A: 8.991e+46, b: -10.8, Ea: 84525168.0}
+  - {P: 131.7225, A: 1.35e+41, b: -10.68, Ea: 34293737.6}
+  - {P: 4053.0, A: 2.11e+54, b: -14.23, Ea: 63375048.0}
+  - {P: 101325.0, A: 3.26e+58, b: -14.94, Ea: 84353624.0}
+  - {P: 1013250.0, A: 5.3e+53, b: -13.12, Ea: 86470728.0}
+  - {P: 10132500.0, A: 1.11e+47, b: -10.8, Ea: 84525168.0}
   duplicate: true
-  note: 'ADJUSTED: the parent''s rate times 0.81, fitted to the parent''s results.'
 - equation: C3H6 + H <=> IC3H7
   type: pressure-dependent-Arrhenius
   rate-constants:
@@ -831,41 +769,39 @@ reactions:
 - equation: C3H6 + HO2 <=> IC3H7 + O2
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1317.225, A: 11628.0, b: 1.16, Ea: 42982232.0}
-  - {P: 99997.6425, A: 1.4934e+17, b: -2.58, Ea: 79822352.0}
-  - {P: 1000077.75, A: 4.7196e+25, b: -4.92, Ea: 109671008.0}
-  - {P: 9999764.25, A: 1.01118e+20, b: -3.09, Ea: 111235824.0}
-  note: 'ADJUSTED: the parent''s rate times 1.14, fitted to the parent''s results.'
+  - {P: 1317.225, A: 10200.0, b: 1.16, Ea: 42982232.0}
+  - {P: 99997.6425, A: 1.31e+17, b: -2.58, Ea: 79822352.0}
+  - {P: 1000077.75, A: 4.14e+25, b: -4.92, Ea: 109671008.0}
+  - {P: 9999764.25, A: 8.87e+19, b: -3.09, Ea: 111235824.0}
 - equation: C3H5-A + HO2 <=> C3H5O + OH
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 1013.25, A: 8976000000.0, b: -0.158, Ea: -5928728.0}
-  - {P: 10132.5, A: 438240000000.0, b: -0.642, Ea: -1460634.4}
-  - {P: 101325.0, A: 683760000000000.0, b: -1.52, Ea: 9954572.8}
-  - {P: 1013250.0, A: 2578400000000.0, b: -0.684, Ea: 15126415.2}
-  - {P: 10132500.0, A: 14.432, b: 2.74, Ea: 4788169.6}
-  note: 'ADJUSTED: the parent''s rate times 0.88, fitted to the parent''s results.'
+  - {P: 1013.25, A: 10200000000.0, b: -0.158, Ea: -5928728.0}
+  - {P: 10132.5, A: 498000000000.0, b: -0.642, Ea: -1460634.4}
+  - {P: 101325.0, A: 777000000000000.0, b: -1.52, Ea: 9954572.8}
+  - {P: 1013250.0, A: 2930000000000.0, b: -0.684, Ea: 15126415.2}
+  - {P: 10132500.0, A: 16.4, b: 2.74, Ea: 4788169.6}
 - equation: C3H5O <=> C2H3 + CH2O
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 101.325, A: 6969600.0, b: 0.182, Ea: 74540052.0}
-  - {P: 1013.25, A: 6.6912e+16, b: -2.5, Ea: 87356480.8}
-  - {P: 10132.5, A: 6.3744e+23, b: -4.23, Ea: 98595960.0}
-  - {P: 101325.0, A: 1.0272e+26, b: -4.56, Ea: 103022213.6}
-  - {P: 1013250.0, A: 6.24e+29, b: -5.37, Ea: 111482680.0}
-  - {P: 10132500.0, A: 4.4448e+31, b: -5.59, Ea: 120981615.2}
-  - {P: 101325000.0, A: 8.1792e+25, b: -3.61, Ea: 116580465.6}
-  note: 'ADJUSTED: the parent''s rate times 0.96, fitted to the parent''s results.'
+  - {P: 101.325, A: 7260000.0, b: 0.182, Ea: 74540052.0}
+  - {P: 1013.25, A: 6.97e+16, b: -2.5, Ea: 87356480.8}
+  - {P: 10132.5, A: 6.64e+23, b: -4.23, Ea: 98595960.0}
+  - {P: 101325.0, A: 1.07e+26, b: -4.56, Ea: 103022213.6}
+  - {P: 1013250.0, A: 6.5e+29, b: -5.37, Ea: 111482680.0}
+  - {P: 10132500.0, A: 4.63e+31, b: -5.59, Ea: 120981615.2}
+  - {P: 101325000.0, A: 8.52e+25, b: -3.61, Ea: 116580465.6}
 - equation: C3H5O <=> C2H3CHO + H
   type: pressure-dependent-Arrhenius
   rate-constants:
-  - {P: 101.325, A: 3120000000000000.0, b: -2.31, Ea: 61370493.6}
-  - {P: 1013.25, A: 1.56e+22, b: -3.96, Ea: 76496072.0}
-  - {P: 10132.5, A: 2.028e+23, b: -3.99, Ea: 80095567.2}
-  - {P: 101325.0, A: 1.196e+25, b: -4.24, Ea: 84982060.8}
-  - {P: 1013250.0, A: 1.8304e+28, b: -4.89, Ea: 95249596.8}
-  - {P: 10132500.0, A: 1.4664e+27, b: -4.28, Ea: 99456190.4}
-  - {P: 101325000.0, A: 2.6728e+20, b: -2.06, Ea: 92215778.4}
-  note: 'ADJUSTED: the parent''s rate times 1.04, fitted to the parent''s results.'
+  - {P: 101.325, A: 3000000000000000.0, b: -2.31, Ea: 61370493.6}
+  - {P: 1013.25, A: 1.5e+22, b: -3.96, Ea: 76496072.0}
+  - {P: 10132.5, A: 1.95e+23, b: -3.99, Ea: 80095567.2}
+  - {P: 101325.0, A: 1.15e+25, b: -4.24, Ea: 84982060.8}
+  - {P: 1013250.0, A: 1.76e+28, b: -4.89, Ea: 95249596.8}
+  - {P: 10132500.0, A: 1.41e+27, b: -4.28, Ea: 99456190.4}
+  - {P: 101325000.0, A: 2.57e+20, b: -2.06, Ea: 92215778.4}
+- equation: CH2CO + CH3 <=> CH3COCH2
+  rate-constant: {A: 17.6, b: 2.48, Ea: 25647920.0}
 - equation: C2H3 + HCO <=> C2H3CHO
   rate-constant: {A: 18100000000.0, b: 0.0, Ea: 0.0}

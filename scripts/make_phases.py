@@ -95,7 +95,7 @@ def main():
     transport = {"transport": "mixture-averaged"}
     sources = (
         f"Ideal-gas data: {NASA};\nfor hexane, K. Zhang et al., Combust. Flame 162 (2015) 4194.\n"
-        "Lennard-Jones constants are estimated from the critical point (Tee, Gotoh and Stewart, 1966)."
+        "Lennard-Jones constants: from the critical point, by Tee, Gotoh and Stewart (1966)."
     )
     write(
         "n-alkanes.yaml",
@@ -116,7 +116,7 @@ def main():
         "soot.yaml",
         "Combustion products with soot as C*, a large molecule of 100 carbon atoms\n"
         "(E. S. Prokhorov, Siberian Journal of Physics 14(4) (2019) 74). The phase Prokhorov has\n"
-        "the paper's products alone, and holds only where carbon is at least as abundant as oxygen.\n"
+        "the paper's products alone, and needs at least as much carbon as oxygen.\n"
         f"Data: {NASA}.",
         soot_phases(),
         [large_molecule(100).input_data],

@@ -61,9 +61,8 @@ def main(llnl_file):
         given = donor.input_data["transport"]
         data = {"model": "gas"} | {field: given[field] for field in FIELDS if field in given}
         data["note"] = source if donor.name == species.name else f"'{source}, as {donor.name}'"
-        lines.append(
-            f"- {{name: '{species.name}', composition: {flow(species.composition)}, transport: {flow(data)}}}\n"
-        )
+        fields = f"composition: {flow(species.composition)}, transport: {flow(data)}"
+        lines.append(f"- {{name: '{species.name}', {fields}}}\n")
     OUTPUT.write_text(HEADER + "".join(lines))
 
 

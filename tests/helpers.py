@@ -18,6 +18,13 @@ COOLPROP_NAMES = {
     "C5H12": "n-Pentane", "C6H14": "n-Hexane", "N2": "Nitrogen", "O2": "Oxygen",
     "CO2": "CarbonDioxide", "H2O": "Water",
 }  # fmt: skip
+LOW, HIGH = (2e6, 5e6, 10e6, 20e6), (30e6, 50e6, 100e6)
+MIXTURES = {
+    "methane-air": ({"CH4": 1, "O2": 2, "N2": 7.52}, (300, 500, 800, 1200)),
+    "propane-air": ({"C3H8": 1, "O2": 5, "N2": 18.8}, (400, 600, 900)),
+    "burnt": ({"CO2": 1, "H2O": 2, "N2": 7.52}, (800, 1200, 2000, 2500)),
+    "in CO2": ({"CH4": 7.5, "O2": 15, "CO2": 77.5}, (500, 800, 1200)),
+}
 
 
 def subset(eos, names, **options):

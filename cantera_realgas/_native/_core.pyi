@@ -62,5 +62,5 @@ def make_program(
     output_blocks: Sequence[Sequence[int]],
     critical_volumes: int,
     gas_only: bool,
-    has_kinks: bool,
+    corners: Sequence[int],
 ) -> Program: ...

@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--definition",
         default="temperature",
-        help='of the delay: temperature (the default), pressure, OH, "OH rise", "pressure onset", +400K',
+        help='of the delay: temperature (the default), pressure, OH, "OH onset", +400K',
     )
     group.add_argument("--volume-history", metavar="FILE", help="columns of time and volume")
     group.add_argument(

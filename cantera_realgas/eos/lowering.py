@@ -41,6 +41,7 @@ class _Assembler:
         self.vectors: list[Array] = []
         self.instructions: list[tuple[int, ...]] = []
         self.terms: list[int] = []
+        self.corners: list[int] = []
         self.matrices: list[list[tuple[int, int, float]]] = []
         for node in (graph.T, graph.density, graph.x, graph.direction):
             self.register(node)
@@ -68,6 +69,8 @@ class _Assembler:
         elif node.op in FUNCTIONS:
             op = _VECTOR_FUNCTION if node.is_vector else _SCALAR_FUNCTION
             args.append(list(FUNCTIONS).index(node.op))
+            if node.op == "abs" and not self._graph.is_zero(node.args[1]):
+                self.corners.append(len(self.instructions))
         else:
             op = _PRODUCT if node.op == "product" else _DOT
         self.instructions.append((op, out, *args, 0, 0)[:6])
@@ -119,5 +122,5 @@ def lower(graph: Graph, a: Node, critical_volumes: Array, gas_only: bool) -> _co
         ],
         critical_volumes=volumes_register,
         gas_only=gas_only,
-        has_kinks=any(n.op == "abs" and not graph.is_zero(n.args[1]) for n in needed_by),
+        corners=assembler.corners,
     )

@@ -6,6 +6,7 @@ import re
 import tempfile
 from contextlib import redirect_stdout
 from pathlib import Path
+from typing import Any
 
 import cantera as ct
 
@@ -53,9 +54,8 @@ def find_file(name: FilePath) -> Path:
     known = [
         file.name for folder in ct.get_data_directories() for file in Path(folder).glob("*.yaml")
     ]
-    raise FileNotFoundError(
-        f"There is no file {name}, here or in Cantera's data folders.{did_you_mean(given.name, known)}"
-    )
+    hint = did_you_mean(given.name, known)
+    raise FileNotFoundError(f"There is no file {name}, here or in Cantera's data folders.{hint}")
 
 
 def _read(path: Path) -> str:
@@ -168,7 +168,7 @@ def _from_chemkin(
         )
     sources = [path, *(name and find_file(name) for name in (thermo, transport))]
     with tempfile.TemporaryDirectory() as folder:
-        copies: list[str | None] = []
+        copies: list[Any] = []
         for index, source in enumerate(sources):
             copy = Path(folder, str(index), Path(source).name) if source else None
             if source and copy:

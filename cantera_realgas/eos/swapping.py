@@ -18,7 +18,7 @@ from .provenance import constants_of
 from .registry import find_model
 from .sources import CANTERA_MODELS, load_gas
 
-Entry = dict[str, Any]
+Entry = Any  # Cantera's input data, with fields that its own types do not list
 Overrides = Mapping[str, Mapping[str, float | str]]
 
 _CUBICS = CANTERA_MODELS[1:]
@@ -57,7 +57,7 @@ def swap_eos(
         find_model(eos, also=CANTERA_MODELS)
     original = load_gas(source, phase, thermo, transport)
     options = _options(original, eos, binary_interactions or {}, parameters or {})
-    entries = [species.input_data for species in original.species()]
+    entries: list[Entry] = [species.input_data for species in original.species()]
     edited = _edit_constants(entries, original, eos, critical_constants or {})
     if eos in _CUBICS:
         _add_cubic_data(entries, original, eos, options.pop("binary-interactions", []))
@@ -96,7 +96,7 @@ def _options(
         raise ValueError(
             f"{eos} takes no such parameters. Leave them out, or choose another model."
         )
-    inherited = original.input_data
+    inherited: Entry = original.input_data
     names = original.species_names
     pairs = {frozenset(p["species"]): p for p in inherited.get("binary-interactions", [])}
     try:
@@ -147,7 +147,7 @@ def _given_fields(species: str, values: Mapping[str, float | str]) -> Entry:
     if not isinstance(values, Mapping):
         raise ValueError(f'Give the constants of {species} as in {{"Tc": 190.6, "Pc": 4.6e6}}.')
     kinds = {FIELDS["Tc"]: "temperature", FIELDS["Pc"]: "pressure"}
-    fields = {}
+    fields: Entry = {}
     for name, value in values.items():
         key = FIELDS.get(name, name)
         if key not in FIELDS.values():
@@ -210,7 +210,7 @@ def _attraction(entry: Entry, eos: str) -> float:
 def _carry_over(original: ct.Solution, gas: ct.Solution) -> None:
     gas.name, gas.basis = original.name, original.basis
     gas.case_sensitive_species_names = original.case_sensitive_species_names
-    header = {"description": original.input_header.get("description")}
+    header: Entry = {"description": original.input_header.get("description")}
     header["elements"] = [
         {"symbol": symbol, "atomic-weight": weight}
         for symbol, weight in custom_elements(original).items()
@@ -239,8 +239,9 @@ def _take_state(original: ct.Solution, gas: ct.Solution) -> None:
     else:
         raise ValueError(failure)
     if decades:
+        mixture = format_mixture(gas.mole_fraction_dict())
         warn(
-            f"{gas.thermo_model} has no gas state for {format_mixture(gas.mole_fraction_dict())} at "
+            f"{gas.thermo_model} has no gas state for {mixture} at "
             f"{T:g} K and {P:g} Pa, so the phase starts at {gas.P:g} Pa. "
             "Set the whole state before use, for example with TPX."
         )

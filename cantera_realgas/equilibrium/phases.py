@@ -1,16 +1,17 @@
 """`equilibrium`: the products of a Cantera phase, or of a SolutionArray."""
 
 from math import log
+from typing import Any
 
 import cantera as ct
 import numpy as np
 
-from ..eos import equation_of, load_gas
+from ..eos import Equation, equation_of, load_gas
 from ..eos.assembly import assemble
 from ..inputs import format_mixture
 from .carbon import LARGE_MOLECULE, Carbon, check_carbon, large_molecule
 from .products import Products
-from .system import System
+from .system import State, System
 
 _MODES = ("TP", "HP", "SP", "TV", "UV", "SV")
 _MOST_KEPT = 8
@@ -38,14 +39,13 @@ def equilibrium(
     held = next((known for known in _MODES if sorted(known) == sorted(str(mode).upper())), None)
     if held is None:
         raise ValueError(f"The mode is {mode!r}. Give one of {', '.join(_MODES)}.")
-    is_array = isinstance(gas, ct.SolutionArray)
-    phase = gas._phase if is_array else gas
-    if not isinstance(phase, ct.ThermoPhase):
+    phase: Any = gas._phase if isinstance(gas, ct.SolutionArray) else gas
+    if not hasattr(phase, "thermo_model"):
         raise ValueError(
             f"Give a Solution or a SolutionArray, not {gas!r}. For names, use explode."
         )
     system, before, basis = system_of(phase, carbon, k), phase.state, phase.basis
-    shape = gas.shape if is_array else ()
+    shape = gas.shape if isinstance(gas, ct.SolutionArray) else ()
     try:
         phase.basis = "mass"
         T, density, Y = gas.TDY
@@ -65,7 +65,18 @@ def equilibrium(
     return Products(system, system.equilibrate(held, frozen), shape, describe)
 
 
-def system_of(gas: ct.ThermoPhase, carbon: Carbon, k: float) -> System:
+def entropy_to_come(gas: ct.Solution, mode: str) -> float:
+    """What the gas's own species would still gain, in J/kg/K, as an ideal gas."""
+    system = _cached_system(gas, None, None, 1)
+    X = np.maximum(gas.X, 0)[None]
+    frozen = system.freeze(X, np.array([gas.T]), np.array([gas.density_mass]), is_density=True)
+    state = system.equilibrate(mode, frozen).states[0]
+    if state[State.status]:
+        raise system.failure(state[State.status], "the gas, to tell whether it has ignited")
+    return state[State.s] - frozen.states[0, State.s]
+
+
+def system_of(gas: ct.Solution, carbon: Carbon, k: float) -> System:
     """The phase's species, and then the large molecule if it is wanted and lacking."""
     check_carbon(carbon)
     equation = equation_of(load_gas(gas))
@@ -76,8 +87,12 @@ def system_of(gas: ct.ThermoPhase, carbon: Carbon, k: float) -> System:
         )
     if len(gas.selected_species):
         raise ValueError("Give the whole phase, not a selection of its species.")
+    return _cached_system(gas, equation, carbon, k)
+
+
+def _cached_system(gas: ct.Solution, equation: Equation | None, carbon: Carbon, k: float) -> System:
     key = (tuple(gas.species_names), _fingerprint(gas), equation, carbon, repr(k))
-    if key not in _systems:
+    if (system := _systems.get(key)) is None:
         species, weights = gas.species(), gas.molecular_weights.tolist()
         wanted = carbon == "large-molecule" and "C" in gas.element_names
         if wanted and LARGE_MOLECULE not in gas.species_names:
@@ -87,8 +102,8 @@ def system_of(gas: ct.ThermoPhase, carbon: Carbon, k: float) -> System:
                 equation = equation_of(assemble(gas.thermo_model, species, gas, equation.options))
         if len(_systems) >= _MOST_KEPT:
             _systems.pop(next(iter(_systems)), None)
-        _systems[key] = System(species, carbon, equation, weights=weights)
-    return _systems[key]
+        system = _systems[key] = System(species, carbon, equation, weights=weights)
+    return system
 
 
 def _fingerprint(gas: ct.ThermoPhase) -> bytes:

@@ -1,4 +1,4 @@
-"""Any of Cantera's gas thermo models as nine-coefficient NASA polynomials, which the solver takes."""
+"""Cantera's species data as nine-coefficient NASA polynomials, which the solver takes."""
 
 from collections.abc import Sequence
 from math import inf, log

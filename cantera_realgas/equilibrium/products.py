@@ -80,7 +80,7 @@ class States(Tabular):
 
     @property
     def mean_molecular_weight(self) -> Value:
-        """The whole mass over the moles of gas, kg/kmol: P = density R T / this, for an ideal gas."""
+        """The whole mass over the moles of gas, kg/kmol."""
         return self._shaped(1 / self._states[:, State.gas_moles])
 
     @cached_property
@@ -94,7 +94,9 @@ class States(Tabular):
         if self._states[:, State.status].any():
             raise ValueError("Some states have failed, so they have no gas. Use to_pandas().")
         shape = self._shape or (1,)
-        extra = {name: np.reshape(getattr(self, name), shape) for name in self._EXTRA}
+        extra: dict[str, Any] = {
+            name: np.reshape(getattr(self, name), shape) for name in self._EXTRA
+        }
         states = ct.SolutionArray(self._new_phase(), shape, extra=extra)
         T, P = (self._states[:, column].reshape(shape) for column in (State.T, State.P))
         with quietly():

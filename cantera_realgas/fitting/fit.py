@@ -158,7 +158,7 @@ def _chosen(eos: str, parameters: Iterable[str] | None) -> list[str]:
     names = list(dict.fromkeys(known if parameters is None else parameters))
     if not names:
         raise ValueError(
-            f"There is nothing to fit. The named parameters of {eos} are: {', '.join(known) or 'none'}."
+            f"Nothing to fit: the named parameters of {eos} are {', '.join(known) or 'none'}."
         )
     for name in names:
         if name not in known:

@@ -50,7 +50,7 @@ class Collisions:
         self._coulomb_fits = np.array([[data("coulomb")[f"{s} {q}"] for q in keys] for s in signs])
 
     def at(self, T: Array, electron_density: Array) -> tuple[Array, Array, Array, Array, Array]:
-        """By state: Q11, Q22 and B* of heavy pairs; Q1s of electrons with each; and their own Q2s."""
+        """By state: Q11, Q22 and B* of heavy pairs, Q1s of electrons with each, and e-e Q2s."""
         coulomb = self._coulomb(T, electron_density)
         Q11, Q22 = _AREA * np.exp(self._fits @ polyvander(log_temperature(T), 4).T).transpose(
             2, 3, 0, 1
@@ -97,7 +97,7 @@ def _heavy_fit(first: str, second: str) -> Array:
 
 @cache
 def _own_integrals(name: str, with_dipoles: bool) -> Array:
-    """Of a neutral with itself, on _GRID. Lennard-Jones by Neufeld et al. (1972) and Brokaw (1969)."""
+    """Of a neutral with itself. Lennard-Jones by Neufeld et al. (1972) and Brokaw (1969)."""
     if (published := _published(name, name)) is not None:
         return np.exp(polyval(log_temperature(_GRID), published.T))
     lj = lennard_jones()[name]

@@ -14,7 +14,12 @@ from ..species import parse_formula
 PHASE_FILE = "air-methane-plasma.yaml"
 ELEMENTS = ("C", "H", "O", "N", "Ar")
 # Those of Harry Solo et al., and the triple ions, which matter at 30,000 K and low pressure.
-NAMES = ["N2", "N", "N+", "N++", "N+++", "N2+", "NO", "NO+", "N2O", "NH", "CN", "CNO", "O", "O+", "O++", "O+++", "O-", "O2", "O2+", "O2-", "OH", "OH+", "CO2", "HO2", "NO2", "C", "C+", "C++", "C+++", "C2", "CO", "CO+", "CH", "CHN", "CHO", "C2H", "C2H2", "H", "H+", "H-", "H2", "H2O", "H2O2", "HNO", "NH2", "NH3", "CH2", "CH3", "CH4", "CH2O", "Ar", "Ar+", "Ar++", "Ar+++", "e-"]  # fmt: skip
+NAMES = (
+    "N2", "N", "N+", "N++", "N+++", "N2+", "NO", "NO+", "N2O", "NH", "CN", "CNO", "O", "O+", "O++",
+    "O+++", "O-", "O2", "O2+", "O2-", "OH", "OH+", "CO2", "HO2", "NO2", "C", "C+", "C++", "C+++",
+    "C2", "CO", "CO+", "CH", "CHN", "CHO", "C2H", "C2H2", "H", "H+", "H-", "H2", "H2O", "H2O2",
+    "HNO", "NH2", "NH3", "CH2", "CH3", "CH4", "CH2O", "Ar", "Ar+", "Ar++", "Ar+++", "e-",
+)  # fmt: skip
 NASA_NAMES = {
     "CNO": "NCO", "CHN": "HCN", "CHO": "HCO", "C2H2": "C2H2,acetylene",
     "CH2O": "HCHO,formaldehy", "e-": "Electron",

@@ -13,7 +13,7 @@ from ..errors import SolveError
 from ..inputs import parse_quantity
 from ..tables import Column, Table, Tabular
 from .delay import Definition, parse_definition
-from .integration import PRECONDITION_FROM_SPECIES, Solver, Trace, has_burnt, integrate
+from .integration import PRECONDITION_FROM_SPECIES, Mode, Solver, Trace, has_burnt, integrate
 from .volume import (
     Array,
     HistorySource,
@@ -257,7 +257,7 @@ def _time_of_ignition(
     heating: Array,
     pressures: Array,
 ) -> float | None:
-    mode = "HP" if experiment.solver.constant_pressure else "UV"
+    mode: Mode = "HP" if experiment.solver.constant_pressure else "UV"
     runaway = Definition("temperature", "rise").locate(trace.times, heating)
     if runaway is None or not has_burnt(burnt, initial_entropy, heating.max() - heating[0], mode):
         return None

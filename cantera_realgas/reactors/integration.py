@@ -1,20 +1,24 @@
 """Integrates a closed adiabatic reactor, step by step, until its gas has burnt and settled."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import cantera as ct
 import numpy as np
 
-from ..errors import SolveError, plain_message, quietly
+from ..equilibrium.phases import entropy_to_come
+from ..errors import SolveError, plain_message
 from .real_gas import RealGasConstPressureReactor, RealGasReactor, precondition
 from .volume import Array, VolumeHistory
 
-# From here on the sparse solver is faster: see docs/benchmarks.md.
-PRECONDITION_FROM_SPECIES = 100
+# From here on the sparse solver is the faster.
+PRECONDITION_FROM_SPECIES = 150
 LEAST_RISE = 1.0  # K; less than this is no ignition
 _SURE_RISE = 600.0  # K; more than any cool flame gives
 _MOST_STEPS = 500_000
+
+Mode = Literal["HP", "UV"]
 
 
 @dataclass(frozen=True)
@@ -42,7 +46,7 @@ def integrate(
 ) -> Trace:
     """Runs from the state of `gas`, which it moves."""
     times, pressures, states = [0.0], [gas.P], [_state(gas)]
-    burnout = _Burnout(gas, solver.constant_pressure, is_driven=history is not None)
+    burnout = _Burnout(gas, solver, is_driven=history is not None)
     network = _network(gas, solver, history, 0.0, gas.density)
     try:
         while times[-1] < duration:
@@ -71,47 +75,45 @@ def integrate(
     return Trace(np.array(times), np.array(pressures), np.array(states))
 
 
-def has_burnt(gas: ct.Solution, initial_entropy: float, rise: float, mode: str) -> bool:
+def has_burnt(gas: ct.Solution, initial_entropy: float, rise: float, mode: Mode) -> bool:
     """Whether the gas, heated `rise` kelvin by reactions, has got beyond a cool flame.
 
     Only reactions make entropy here, so it measures the way to equilibrium in any reactor.
     """
     if not LEAST_RISE < rise < _SURE_RISE:
         return rise >= _SURE_RISE
-    state, made = gas.state, gas.entropy_mass - initial_entropy
-    try:
-        with quietly():
-            gas.equilibrate(mode)
-        return made > 2 / 3 * (gas.entropy_mass - initial_entropy)
-    except ct.CanteraError as error:
-        raise SolveError(
-            f"The gas warmed by {rise:.3g} K, and its equilibrium, which would show whether that "
-            f"is an ignition, was not found. Try a longer max_time. Cause: {plain_message(error)}"
-        ) from None
-    finally:
-        gas.state = state
+    return gas.entropy_mass - initial_entropy > 2 * entropy_to_come(gas, mode)
 
 
 class _Burnout:
-    """Tells when a burnt gas has stayed the same while the time grew by half."""
+    """Tells when a burnt gas has stayed the same for long enough.
 
-    def __init__(self, gas: ct.Solution, constant_pressure: bool, is_driven: bool) -> None:
-        self._gas, self._is_driven = gas, is_driven
-        self._mode = "HP" if constant_pressure else "UV"
+    That is while the time grows by half. The sparse solver crawls and drifts near equilibrium, so
+    with it the gas need only stay nearly the same, for as long as it took to settle.
+    """
+
+    def __init__(self, gas: ct.Solution, solver: Solver, is_driven: bool) -> None:
+        self._gas, self._is_driven, self._is_sparse = gas, is_driven, solver.preconditioned
+        self._mode: Mode = "HP" if solver.constant_pressure else "UV"
+        self._tolerance = 1e-3 if is_driven else 1e-4 if self._is_sparse else 1e-6
         self._T, self._entropy, self._cv = gas.T, gas.entropy_mass, gas.cv_mass
-        self._steady_since, self._steady_rise = 0.0, 0.0
+        self._steady_rise, self._deadline = 0.0, 0.0
+        self._times, self._highest = [0.0], [0.0]
 
     def is_over(self, time: float) -> bool:
         if self._is_driven:  # the temperature never settles; this is the rise that entropy implies
-            made = (self._gas.entropy_mass - self._entropy) / self._cv
-            rise, tolerance = self._T * made, 1e-3
+            rise = self._T * (self._gas.entropy_mass - self._entropy) / self._cv
         else:
-            rise, tolerance = self._gas.T - self._T, 1e-6
-        if abs(rise - self._steady_rise) > tolerance * abs(rise):
-            self._steady_since, self._steady_rise = time, rise
-        if time <= 1.5 * self._steady_since:
+            rise = self._gas.T - self._T
+        self._times.append(time)
+        self._highest.append(max(rise, self._highest[-1]))
+        if abs(rise - self._steady_rise) > self._tolerance * abs(rise):
+            half_way = self._times[bisect_left(self._highest, rise / 2) - 1]
+            since = half_way if self._is_sparse and rise > _SURE_RISE else time / 2
+            self._steady_rise, self._deadline = rise, 2 * time - since
+        if time <= self._deadline:
             return False
-        self._steady_since = float("inf")  # ask once for each plateau
+        self._deadline = float("inf")  # ask once for each plateau
         return has_burnt(self._gas, self._entropy, rise, self._mode)
 
 

@@ -42,6 +42,17 @@ class EquilibriumReactor(ct.Reactor):
         return Products(self._system, Batch(np.array([state]), np.array([X]), True), ())
 
     @property
+    def density(self) -> float:
+        """Of gas and carbon together, kg/m³."""
+        state, _ = _core.reactor_products(self)
+        return super().density if state[State.status] else 1 / state[State.v]
+
+    @property
+    def mass(self) -> float:
+        """Of gas and carbon together, kg."""
+        return self.density * self.volume
+
+    @property
     def carbon_mass_fraction(self) -> float:
         """The share of `mass` that is condensed carbon."""
         return self.products.carbon_mass_fraction

@@ -90,6 +90,8 @@ def ignite_sweep(
         progress: Whether to count the finished cases on stderr.
         options: Those of `ignite`.
     """
+    phase: Any
+    charges: list[tuple[Any, Any, Any]]
     if isinstance(gas, ct.SolutionArray):
         if any(given is not None for given in (T, P, X)):
             raise ValueError("Give the states as a SolutionArray or as T, P and X, not as both.")

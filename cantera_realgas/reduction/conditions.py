@@ -38,8 +38,8 @@ class Grid:
         for role in ("fuel", "oxidizer"):
             try:
                 mixtures.append(inputs.parse_mixture(given[role], atoms))
-            except ValueError as error:
-                raise ValueError(f"The parent cannot take this {role}. {error}") from None
+            except ValueError as cause:
+                raise ValueError(f"The parent cannot take this {role}. {cause}") from None
         phi = np.unique(inputs.parse_values(given["phi"], "number"))
         if phi[0] <= 0:
             raise ValueError(f"The equivalence ratio is {phi[0]:g}. It must be above 0.")
@@ -75,7 +75,9 @@ class Grid:
         # Steps by powers of this number fill a cube most evenly.
         shares = (0.5 + np.outer(range(1, count + 1), 1.2207440846 ** -np.arange(1.0, 4))) % 1
         low, high = (np.array([self.T[i], self.P[i], self.phi[i]]) for i in (0, -1))
-        return [self._target(Delay, *at, self.error) for at in low * (high / low) ** shares]
+        return [
+            self._target(Delay, T, P, phi, self.error) for T, P, phi in low * (high / low) ** shares
+        ]
 
     def _target(self, kind: type[Target], T: float, P: float, phi: float, limit: float) -> Target:
         X = inputs.mix_at_equivalence_ratio(self.fuel, self.oxidizer, float(phi), self.atoms)

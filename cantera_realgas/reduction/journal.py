@@ -27,7 +27,6 @@ SAVED_TOGETHER = 16  # the most results that an interruption can lose
 class Journal:
     def __init__(self, path: Path | None, executor: Executor | None) -> None:
         self._executor = executor
-        self.simulations = self.recalled = 0
         self._store = _open(path)
 
     def close(self) -> None:
@@ -38,8 +37,8 @@ class Journal:
         results = {}
         for key in keys:
             row = self._store.execute("SELECT result FROM results WHERE key = ?", (key,))
-            results.update({key: text for (text,) in row})
-        self.recalled += len(results)
+            if found := row.fetchone():
+                results[key] = found[0]
         missing = [(key, job) for key, job in zip(keys, jobs, strict=True) if key not in results]
         counter = counter or Progress(None, len(keys))
         for _ in range(len(keys) - len(missing)):
@@ -51,7 +50,6 @@ class Journal:
             done = {k: o for k, o in zip(batch, outcomes, strict=True) if isinstance(o, str)}
             with self._store:
                 self._store.executemany("REPLACE INTO results VALUES (?, ?)", done.items())
-            self.simulations += len(done)
             results |= done
             for outcome in outcomes:
                 if isinstance(outcome, Failure):

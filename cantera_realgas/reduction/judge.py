@@ -30,7 +30,6 @@ class Judge:
         show_progress: bool,
     ) -> None:
         self.parent, self.targets, self._journal = parent, targets, journal
-        self.adjusted = parent  # what candidates are cut from
         self._is_flame = [isinstance(target, FlameSpeed) for target in targets]
         flame_parent = parent.subset(in_flames)
         jobs: list[Job] = [
@@ -44,7 +43,10 @@ class Judge:
         self.owner = np.repeat(np.arange(len(targets)), sizes)  # the target of each error
         self.reference = np.concatenate([survey["values"] for survey in self._surveys])
         self.tolerance = np.array(
-            [targets[i].tolerance(x) for i, x in zip(self.owner, self.reference, strict=True)]
+            [
+                targets[i].tolerance(x)
+                for i, x in zip(self.owner.tolist(), self.reference, strict=True)
+            ]
         )
 
         species = np.zeros((len(targets), len(parent.species)))
@@ -104,10 +106,10 @@ class Judge:
 
     def _mechanisms(self, species: Mask, reactions: Mask, exact: bool = False) -> list[Mechanism]:
         """The candidate for reactors, and for flames."""
-        whole = self.adjusted.subset(species, reactions)
+        whole = self.parent.subset(species, reactions)
         if exact or not any(self._is_flame):
             return [whole, whole]
-        return [whole, self.adjusted.subset(self._in_flames(species), reactions)]
+        return [whole, self.parent.subset(self._in_flames(species), reactions)]
 
     def _jobs(self, method: str, indices: Sequence[int], mechanisms: list[Mechanism]) -> list[Job]:
         return [

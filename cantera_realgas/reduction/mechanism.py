@@ -6,7 +6,6 @@ import re
 import threading
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from copy import deepcopy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -22,7 +21,6 @@ Mask = NDArray[np.bool_]
 Entry = dict[str, Any]
 
 EOS_FIELDS = ("thermo", "binary-interactions", "eos-parameters")
-_RATE_FIELDS = ("rate-constant", "rate-constants", "low-P-rate-constant", "high-P-rate-constant")
 _THREAD = threading.local()
 
 
@@ -103,21 +101,6 @@ class Mechanism:
             digest(self.key, sorted(names), rows.tolist()),
         )
 
-    def with_factors(self, factors: Array) -> "Mechanism":
-        """With each reaction's rate times its factor, and a note on those that changed."""
-        changed = np.flatnonzero(factors != 1).tolist()
-        reactions = list(self.reactions)
-        for j in changed:
-            reactions[j] = _scaled(reactions[j], float(factors[j]))
-        key = digest(self.key, changed, factors[changed].tolist()) if changed else self.key
-        adjusted = replace(self, reactions=reactions, key=key)
-        vars(adjusted).update(names=self.names, incidence=self.incidence)
-        return adjusted
-
-    @cached_property
-    def adjustable(self) -> Mask:
-        return np.array([any(key in entry for key in _RATE_FIELDS) for entry in self.reactions])
-
     def solution(self, transport: bool = False) -> ct.Solution:
         phase = {
             "name": "gas",
@@ -168,18 +151,6 @@ def _participants(reaction: ct.Reaction) -> list[str]:
     if reaction.third_body is not None and reaction.third_body.name != "M":
         names.add(reaction.third_body.name)
     return sorted(names)
-
-
-def _scaled(reaction: Entry, factor: float) -> Entry:
-    reaction = deepcopy(reaction)
-    for field in _RATE_FIELDS:
-        found = reaction.get(field, [])
-        for constant in found if isinstance(found, list) else [found]:
-            constant["A"] *= factor
-    reaction["note"] = (
-        f"ADJUSTED: the parent's rate times {factor:g}, fitted to the parent's results."
-    )
-    return reaction
 
 
 def _with_colliders(reaction: Entry, names: set[str]) -> Entry:

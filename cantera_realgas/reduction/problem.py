@@ -23,7 +23,6 @@ class Problem:
     in_flames: Mask  # the part of the parent that flames are solved with
     max_species: int  # 0 for no bound
     max_reactions: int
-    rate_factor: float  # the most that a rate may be changed by; 1 for not at all
 
 
 def pose(
@@ -37,7 +36,6 @@ def pose(
     keep: Iterable[str],
     max_species: int | None,
     max_reactions: int | None,
-    adjust_rates: float,
 ) -> Problem:
     if gas.kinetics_model == "none" or not gas.n_reactions:
         raise ValueError(f"The phase {gas.name!r} has no reactions. Give a kinetic mechanism.")
@@ -49,8 +47,6 @@ def pose(
     flame_grids = grids("flames", flames, in_flame, atoms)
     if not end_temperature_error > 0:
         raise ValueError(f"end_temperature_error is {end_temperature_error}. Give kelvins above 0.")
-    if not 1 <= adjust_rates <= 100:
-        raise ValueError(f"adjust_rates is {adjust_rates}. Give a factor from 1 to 100.")
     targets = all_targets(delays, flame_grids, end_temperature_error)
 
     parent = Mechanism.of(gas).with_transport(transport)
@@ -74,5 +70,12 @@ def pose(
         )
     sizes = int(max_species or 0), int(max_reactions or 0)
     return Problem(
-        parent, delays, flame_grids, targets, kept, allowed, in_flames, *sizes, adjust_rates
+        parent,
+        delays,
+        flame_grids,
+        targets,
+        kept,
+        allowed,
+        in_flames,
+        *sizes,
     )

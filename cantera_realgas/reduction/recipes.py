@@ -11,7 +11,7 @@ from .task import reduce_mechanism
 
 FILE_FIELDS = ("phases", "description")  # those of `Reduction.write_yaml`
 _COUNTS = ("max_species", "max_reactions", "flame_carbon_atoms")
-_NUMBERS = ("adjust_rates", "end_temperature_error")
+_NUMBERS = ("end_temperature_error",)
 
 
 def read_recipe(path: FilePath) -> dict[str, Any]:

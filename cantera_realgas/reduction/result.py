@@ -44,10 +44,7 @@ class Reduction(Tabular):
         credit: str,
     ) -> None:
         self._problem, self._errors, self._source, self._credit = problem, errors, source, credit
-        self._mechanism = problem.parent.with_factors(best.factors).subset(
-            best.species, best.reactions
-        )
-        self._adjusted = int((best.factors[best.reactions] != 1).sum())
+        self._mechanism = problem.parent.subset(best.species, best.reactions)
         self.species_names = self._mechanism.names
         self.n_species, self.n_reactions = best.size
         self.error = max(e * target.limit for target, _, e in errors if isinstance(target, Delay))
@@ -97,18 +94,13 @@ class Reduction(Tabular):
 
     def _description(self, opening: str) -> str:
         problem = self._problem
-        rates = "Rates and thermodynamic data are the parent's, unchanged."
-        if self._adjusted:
-            rates = (
-                f"Rates and thermodynamic data are the parent's, except {self._adjusted} rates marked "
-                f"ADJUSTED, which are fitted to its results within a factor of {problem.rate_factor:g}."
-            )
         paragraphs = [
             opening,
             f"Range: {problem.delays[0]}.",
             *(f"Flames: {grid}." for grid in problem.flames),
-            f"{self.n_species} species and {self.n_reactions} reactions, reduced by cantera-realgas "
-            f"from {self._source}. {rates}",
+            f"{self.n_species} species and {self.n_reactions} reactions, reduced by "
+            f"cantera-realgas from {self._source}. "
+            "Rates and thermodynamic data are the parent's, unchanged.",
             "" if self.meets_limits else self._shortfall(),
         ]
         text = "\n".join(textwrap.fill(paragraph, 96) for paragraph in paragraphs if paragraph)
@@ -116,10 +108,11 @@ class Reduction(Tabular):
 
     def _shortfall(self) -> str:
         target, _, error = max(self._errors, key=lambda found: found[2])
+        quantity = target.quantities[0].partition(" to ")[0]
         return (
-            f"The error limit was not met: the {target.quantities[0].partition(' to ')[0]} at {target} "
-            f"is off by {error:.3g} times its limit. The best set found is kept. Allow more species "
-            "or reactions, raise the limit, or narrow the range."
+            f"The error limit was not met: the {quantity} at {target} is off by {error:.3g} times "
+            "its limit. The best set found is kept. Allow more species or reactions, raise the "
+            "limit, or narrow the range."
         )
 
     def _table(self) -> Table:

@@ -10,10 +10,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from .adjustment import fitted_factors
 from .judge import FAILED, Judge
 from .mechanism import Array, Mask
+
+Switches = NDArray[np.intp]
 
 DRGEP_SHARE = 0.3  # of the error limit; the rest is better spent on measured removals
 SPECIES_SHARE = 0.5  # of the limit, where the number of reactions is what counts
@@ -42,7 +44,6 @@ class Candidate:
     species: Mask
     reactions: Mask
     errors: Array
-    factors: Array  # on the parent's rates
 
     @property
     def worst(self) -> float:
@@ -66,11 +67,10 @@ class Search:
         self._measured_at = np.full(len(self._importance), -1)  # the step, or -1 for never
         self._step = 0
         self._linearized_with = np.inf
-        self._factors = np.ones(len(judge.parent.reactions))
         self._pool = np.ones_like(self._is_species)
         self.now = self._candidate(self._pool, np.zeros(len(judge.owner)))
 
-    def run(self, max_species: int, max_reactions: int, rate_factor: float = 1) -> None:
+    def run(self, max_species: int, max_reactions: int) -> None:
         """Seeks the least error within these sizes; if both are 0, the least size within limits."""
 
         def fits(candidate: Candidate) -> bool:
@@ -85,39 +85,12 @@ class Search:
         else:
             self.remove(of_reactions=False, ceiling=SPECIES_SHARE if max_reactions else AIM)
         if most := max_reactions:
-            # Fitting as reactions go keeps those whose loss a fit cannot make up for.
-            for share in (1.4, 1.25, 1.12, 1.05) if rate_factor > 1 else ():
-                self.remove(of_reactions=True, down_to=int(share * max_reactions))
-                self.adjust_rates(rate_factor, rounds=int(self.now.worst > SPECIES_SHARE) * 2)
             self.remove(of_reactions=True, down_to=max_reactions)
-            self.adjust_rates(rate_factor, rounds=3 * (rate_factor > 1))
             self.exchange(of_reactions=True, fits=fits)
         elif max_species:
             self.remove(of_reactions=True, dearest=HARMLESS)
         else:
             self.remove(of_reactions=True, ceiling=AIM)
-        if rate_factor > 1 and self.now.worst > SPECIES_SHARE:
-            self.adjust_rates(rate_factor, rounds=10)
-
-    def adjust_rates(self, largest_factor: float, rounds: int) -> None:
-        """Fits the rates to the parent's results, by damped Gauss-Newton steps."""
-        for _ in range(rounds):
-            now, judge = self.now, self._judge
-            free = now.reactions & self._parent.adjustable
-            slopes = judge.slopes(now.species, now.reactions, now.errors)[:, free]
-            for stride in (0.5, 0.15):
-                self._factors = now.factors.copy()
-                self._factors[free] = fitted_factors(
-                    now.factors[free], slopes, now.errors, largest_factor, stride
-                )
-                judge.adjusted = self._parent.with_factors(self._factors)
-                goal = badness(now.errors) - EXCHANGE_GAIN
-                if self._try("rates", [], now.errors, lambda e, top=goal: badness(e) > top):
-                    break
-            else:
-                self._factors = now.factors
-                judge.adjusted = self._parent.with_factors(now.factors)
-                return
 
     def cut_by_drgep(self) -> None:
         """Takes the fewest species, in order of importance, that leave the errors small."""
@@ -132,7 +105,7 @@ class Search:
             ceiling = DRGEP_SHARE if count < most else np.inf
             # The last errors only say which targets to try first.
             hint = errors * (DRGEP_SHARE / FAILED / 2)
-            errors, whole = self._measure(on, hint, lambda e, top=ceiling: abs(e).max() > top)
+            errors, whole = self._measure(on, hint, _beyond(largest=ceiling))
             if whole:
                 break
             count = min(most, int(count * DRGEP_STEP) + 1)
@@ -174,7 +147,7 @@ class Search:
                     stage,
                     group,
                     expected,
-                    lambda e, top=allowed: badness(e) > top or abs(e).max() > ceiling,
+                    _beyond(float(allowed), ceiling),
                 )
                 group_size = min(2 * group_size, 256) if is_good else len(group) // 2
                 continue
@@ -203,7 +176,7 @@ class Search:
             tried.add(pair)
             if not fits(self._candidate(self._flipped(switches), expected)):
                 continue
-            if self._try("exchange", switches, expected, lambda e, top=goal: badness(e) > top):
+            if self._try("exchange", switches, expected, _beyond(float(goal))):
                 tried, failures = set(), 0
                 continue
             failures += 1
@@ -211,7 +184,7 @@ class Search:
                 if self._measured_at[switch] < self._step:  # the expectation was out of date
                     alone = now.errors + sign * self._effect[switch]
                     errors, _ = self._measure(
-                        self._flipped([switch]), alone, lambda e: abs(e).max() > 3 + now.worst
+                        self._flipped([switch]), alone, _beyond(largest=3 + now.worst)
                     )
                     self._learn(switch, errors)
 
@@ -232,24 +205,24 @@ class Search:
                     best, lowest = (added, int(removable[i])), values[i]
         return best
 
-    def _removable(self, species: bool, reactions: bool) -> Array:
+    def _removable(self, species: bool, reactions: bool) -> Switches:
         now = self.now
         return np.flatnonzero(np.r_[now.species & ~self._kept & species, now.reactions & reactions])
 
-    def _gains(self, switches: Array, of_reactions: bool, excess: int) -> Array:
+    def _gains(self, switches: Switches, of_reactions: bool, excess: int) -> Array:
         if not of_reactions:
             return np.ones(len(switches))
         counts = np.r_[self.now.reactions @ self._parent.incidence, self.now.reactions]
         return np.minimum(counts[switches], excess)
 
-    def _doubts(self, switches: Array) -> Array:
+    def _doubts(self, switches: Switches) -> Array:
         return DOUBT * self._importance[switches] * (self._measured_at[switches] < 0)
 
-    def _costs(self, errors: Array, switches: Array, ceiling: float) -> Array:
+    def _costs(self, errors: Array, switches: Switches, ceiling: float) -> Array:
         return _price(errors, self._effect[switches], ceiling) + self._doubts(switches)
 
     def _group(
-        self, switches: Array, size: int, ceiling: float, dearest: float, of_reactions: bool
+        self, switches: Switches, size: int, ceiling: float, dearest: float, of_reactions: bool
     ) -> list[int]:
         """Removals that are expected to be harmless together, each the best after those before."""
         errors, budget = self.now.errors, GROUP_BUDGET
@@ -257,7 +230,7 @@ class Search:
         for _ in range(min(size, len(switches))):
             costs = self._costs(errors, switches, ceiling)
             best = switches[np.argmin(costs)]
-            budget -= badness(self._effect[best]) + 3 * self._doubts(best)
+            budget -= float(badness(self._effect[best]) + 3 * self._doubts(best))
             if budget < 0 or costs.min() >= dearest or (of_reactions and best < self._n):
                 break
             group.append(best)
@@ -292,14 +265,12 @@ class Search:
 
     def _flipped(self, switches: list[int]) -> Mask:
         on = self.now.on.copy()
-        on[np.array(switches, dtype=int)] ^= True
+        on[switches] ^= True
         return on
 
     def _candidate(self, on: Mask, errors: Array) -> Candidate:
         reactions = on[self._n :] & self._parent.reactions_among(on[: self._n])
-        return Candidate(
-            on, self._kept | self._parent.species_in(reactions), reactions, errors, self._factors
-        )
+        return Candidate(on, self._kept | self._parent.species_in(reactions), reactions, errors)
 
     def _measure(
         self, on: Mask, expected: Array, is_hopeless: Callable[[Array], bool]
@@ -311,6 +282,10 @@ class Search:
         self.now = self._candidate(on, errors)
         self._step += 1
         self._report(stage, self.now)
+
+
+def _beyond(worst_badness: float = np.inf, largest: float = np.inf) -> Callable[[Array], bool]:
+    return lambda errors: bool(badness(errors) > worst_badness or abs(errors).max() > largest)
 
 
 def _price(errors: Array, change: Array, ceiling: float) -> Array:

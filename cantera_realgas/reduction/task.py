@@ -42,7 +42,6 @@ def reduce_mechanism(
     keep: Iterable[str] = (),
     max_species: int | None = None,
     max_reactions: int | None = None,
-    adjust_rates: float = 1.0,
     also: Settings | Iterable[Settings] | None = None,
     flames: Settings | Iterable[Settings] | None = None,
     flame_carbon_atoms: int | None = None,
@@ -67,7 +66,6 @@ def reduce_mechanism(
         keep: Species to keep in any case.
         max_species, max_reactions: With either, it seeks the least error at that size, and not
             the least size within the limit.
-        adjust_rates: Above 1, rates are fitted to the parent's results, within this factor.
         also: More delays: mappings with any of fuel, oxidizer, T, P, phi and error.
         flames: Flame speeds to match, as such mappings; by default at 300 K and 1 atm.
         flame_carbon_atoms: The parent's flames leave out species with more carbon atoms.
@@ -87,7 +85,7 @@ def reduce_mechanism(
     conditions = {"fuel": fuel, "oxidizer": oxidizer, "T": T, "P": P, "phi": phi, "error": error}
     problem = pose(
         gas, conditions, also, flames, flame_carbon_atoms, _transport_data(transport),
-        end_temperature_error, keep, max_species, max_reactions, adjust_rates,
+        end_temperature_error, keep, max_species, max_reactions,
     )  # fmt: skip
     path = None if checkpoint is None else Path(checkpoint).expanduser()
     with closing(Journal(path, executor)) as journal:
@@ -120,7 +118,7 @@ def _search(
     for attempt in range(_ATTEMPTS):
         judge = Judge(problem.parent, targets, problem.in_flames, journal, progress)
         search = Search(judge, problem.allowed, problem.kept, report)
-        search.run(problem.max_species, problem.max_reactions, problem.rate_factor)
+        search.run(problem.max_species, problem.max_reactions)
         best = search.now
         found = [(t, True, e) for t, e in zip(targets, _worst_errors(judge, best), strict=True)]
         checks = problem.delays[0].between(_CHECKS * (attempt + 1))[-_CHECKS:]
@@ -137,7 +135,6 @@ def _search(
 
 
 def _worst_errors(judge: Judge, candidate: Candidate) -> Sequence[float]:
-    judge.adjusted = judge.parent.with_factors(candidate.factors)
     errors, _ = judge.errors(candidate.species, candidate.reactions, exact=True)
     worst: Array = np.zeros(len(judge.targets))
     np.maximum.at(worst, judge.owner, abs(errors))
@@ -149,4 +146,4 @@ def _transport_data(path: FilePath | None) -> dict[str, Entry]:
         species = ct.Species.list_from_file(str(find_file(path))) if path else []
     except ct.CanteraError as error:
         raise ValueError(f"Cannot read the species of {path}. {plain_message(error)}") from None
-    return {each.name: each.input_data["transport"] for each in species if each.transport}
+    return {each.name: dict(each.input_data["transport"]) for each in species if each.transport}

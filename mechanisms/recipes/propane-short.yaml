@@ -5,7 +5,6 @@ transport: transport.yaml
 phases: [ideal-gas, Kuznetsov-Frolov, Kozynda]
 keep: [N2, AR]
 max_reactions: 74
-adjust_rates: 4
 
 fuel: C3H8
 T: 1100, 1300, 1450, 1600, 1700

@@ -16,7 +16,17 @@ HYDROGEN = ("-m", "h2o2.yaml", "--fuel", "H2")
 RUNS = {
     "ignite": ("ignite", *HYDROGEN, "-T", "1100,1200", "-P", "30 atm"),
     "swap": ("swap", "h2o2.yaml"),
-    "explode": ("explode", "--fuel", "acetylene", "--oxidizer", "O2", "--fuel-share", "0.5:1:3", "-T", "25C"),
+    "explode": (
+        "explode",
+        "--fuel",
+        "acetylene",
+        "--oxidizer",
+        "O2",
+        "--fuel-share",
+        "0.5:1:3",
+        "-T",
+        "25C",
+    ),
     "detonate": ("detonate", "--fuel", "H2", "--phi", "1,2", "-P", "1,2bar"),
     "plasma": ("plasma", "--fuel", "CH4", "-T", "5000:20000:4", "--density", "0.1,1"),
 }
@@ -30,8 +40,11 @@ def test_help_has_an_example(command, name):
 
 
 def test_help_loads_nothing_heavy():
-    code = "import sys; from cantera_realgas.cli import main; main(['plasma', '--help']); print(*sys.modules)"
-    assert not {"matplotlib", "scipy.optimize", "yaml", "distributed"} & set(run_python(code).stdout.split())
+    code = "import sys; from cantera_realgas.cli import main; "
+    code += "main(['plasma', '--help']); print(*sys.modules)"
+    assert not {"matplotlib", "scipy.optimize", "yaml", "distributed"} & set(
+        run_python(code).stdout.split()
+    )
 
 
 @pytest.mark.parametrize("name", RUNS)
@@ -73,7 +86,11 @@ def test_ignite_on_two_processes_with_a_charge_that_stays_cold(command):
 
 
 def test_fit(command):
-    rows = [f"{T};{P};{PropsSI('D', 'T', T, 'P', P * 1e5, 'Methane')}" for T in (300, 500, 800) for P in (5, 50, 100, 190)]
+    rows = [
+        f"{T};{P};{PropsSI('D', 'T', T, 'P', P * 1e5, 'Methane')}"
+        for T in (300, 500, 800)
+        for P in (5, 50, 100, 190)
+    ]
     Path("data.csv").write_text("\n".join(["T (K);p (bar);rho (kg/m3)", *rows]))
     arguments = ("--species", "CH4", "--eos", "Kuznetsov-Frolov", "--parameters", "l0,l1")
     status, out, _ = command("fit", "data.csv", *arguments, "-o", "a.yaml", "--plot", "a.svg")
@@ -85,7 +102,9 @@ def test_fit(command):
 
 
 def test_reduce_from_a_recipe(command):
-    Path("r.yaml").write_text("mechanism: h2o2.yaml\nfuel: H2\nT: 1200\nP: 1 atm\nphases: [ideal-gas, Kozynda]\n")
+    Path("r.yaml").write_text(
+        "mechanism: h2o2.yaml\nfuel: H2\nT: 1200\nP: 1 atm\nphases: [ideal-gas, Kozynda]\n"
+    )
     assert command("reduce", "--recipe", "r.yaml", "--error", "5%", "-o", "a.yaml")[0] == 0
     assert sorted(path.name for path in Path().iterdir()) == ["a.yaml", "r.yaml"]
     assert 3 < ct.Solution("a.yaml", "Kozynda").n_reactions < 29

@@ -40,10 +40,16 @@ def test_mixtures():
 
 
 def test_the_equivalence_ratio_is_canteras():
-    gas, fuel, oxidizer = ct.Solution("gri30.yaml"), {"CH3OH": 0.5, "H2": 0.5}, {"O2": 0.3, "CO2": 0.7}
+    gas, fuel, oxidizer = (
+        ct.Solution("gri30.yaml"),
+        {"CH3OH": 0.5, "H2": 0.5},
+        {"O2": 0.3, "CO2": 0.7},
+    )
     gas.set_equivalence_ratio(1.7, fuel, oxidizer)
     atoms = {each.name: each.composition for each in gas.species()}
-    assert inputs.mix_at_equivalence_ratio(fuel, oxidizer, 1.7, atoms) == approx(gas.mole_fraction_dict())
+    assert inputs.mix_at_equivalence_ratio(fuel, oxidizer, 1.7, atoms) == approx(
+        gas.mole_fraction_dict()
+    )
 
 
 def test_names_stay_text_in_a_spreadsheet():

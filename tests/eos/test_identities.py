@@ -84,7 +84,9 @@ def test_chemical_potentials(gas):
         X = g.X[g.X > 0]
         return g.g / RT - g.X @ g.standard_gibbs_RT - X @ np.log(X)
 
-    assert np.log(gas.activity_coefficients) == approx(per_mole_added(gas, residual_gibbs), abs=1e-7)
+    assert np.log(gas.activity_coefficients) == approx(
+        per_mole_added(gas, residual_gibbs), abs=1e-7
+    )
     present = gas.X > 0
     activities = np.exp(gas.chemical_potentials / RT - gas.standard_gibbs_RT)
     assert gas.activities[present] == approx(activities[present], rel=1e-11)

@@ -40,7 +40,9 @@ def test_equilibrate_keeps_its_pair_and_finds_element_potentials(eos, mode):
     gas.TPX = 1800, 300e5, "CH4:1.3, O2:2, N2:7.52"
     held = [getattr(gas, name if name in "TP" else name.lower()) for name in mode]
     gas.equilibrate(mode)
-    assert [getattr(gas, name if name in "TP" else name.lower()) for name in mode] == approx(held, rel=1e-7)
+    assert [getattr(gas, name if name in "TP" else name.lower()) for name in mode] == approx(
+        held, rel=1e-7
+    )
     major = gas.X > 1e-9
     atoms = np.array([[gas.n_atoms(k, e) for e in "CHON"] for k in gas.species_names])[major]
     potentials = gas.chemical_potentials[major] / (ct.gas_constant * gas.T)
@@ -108,7 +110,9 @@ def test_solution_array_is_saved_and_restored(tmp_path, name):
 
 
 @pytest.mark.parametrize("model", ["high-pressure", "high-pressure-Chung"])
-@pytest.mark.parametrize(("name", "T", "P"), [("CH4", 300, 100e5), ("CH4", 500, 300e5), ("CO2", 500, 200e5)])
+@pytest.mark.parametrize(
+    ("name", "T", "P"), [("CH4", 300, 100e5), ("CH4", 500, 300e5), ("CO2", 500, 200e5)]
+)
 def test_high_pressure_viscosity_against_coolprop(model, name, T, P):
     gas = subset("Kozynda", "CH4 CO2")
     gas.transport_model = model

@@ -4,7 +4,7 @@ import cantera as ct
 import numpy as np
 import pytest
 from CoolProp.CoolProp import DmolarT_INPUTS
-from helpers import pressure_error, reference_fluid, subset
+from helpers import HIGH, LOW, MIXTURES, pressure_error, reference_fluid, subset
 from pytest import approx
 
 import cantera_realgas as rg
@@ -28,10 +28,14 @@ def test_kozynda_check_value():
 def test_kozynda_is_the_papers_pressure():
     gas = ct.Solution("dense-methane.yaml")
     for T, rho in ((250, 0.02), (400, 0.3), (1000, 0.15)):
-        f = (1 + 3.41409 * rho + 8.62367 * rho**2 + 566.69609 * rho**6) / (1 + 566.69609 / 6.69 * rho**6)
+        f = (1 + 3.41409 * rho + 8.62367 * rho**2 + 566.69609 * rho**6) / (
+            1 + 566.69609 / 6.69 * rho**6
+        )
         cold = np.polyval([31213.21, -14431.11, 3738.295, -641.7869, 0, 0], rho)
         gas.TD = T, 1000 * rho
-        assert gas.P / 1e6 == approx(cold + rho * 8.314 / 16.0426 * (T * f - 250 * (f - 1)), rel=2e-4)
+        assert gas.P / 1e6 == approx(
+            cold + rho * 8.314 / 16.0426 * (T * f - 250 * (f - 1)), rel=2e-4
+        )
 
 
 @pytest.mark.parametrize("name", ["methane", "ethane", "propane", "butane", "pentane", "hexane"])
@@ -55,13 +59,6 @@ def test_dense_methane_against_coolprop():
     assert errors.max() < 5.05
 
 
-LOW, HIGH = (2e6, 5e6, 10e6, 20e6), (30e6, 50e6, 100e6)
-MIXTURES = {
-    "methane-air": ({"CH4": 1, "O2": 2, "N2": 7.52}, (300, 500, 800, 1200)),
-    "propane-air": ({"C3H8": 1, "O2": 5, "N2": 18.8}, (400, 600, 900)),
-    "burnt": ({"CO2": 1, "H2O": 2, "N2": 7.52}, (800, 1200, 2000, 2500)),
-    "in CO2": ({"CH4": 7.5, "O2": 15, "CO2": 77.5}, (500, 800, 1200)),
-}
 # The mean errors in percent that a direct evaluation of the mixing rules gives, to two digits.
 EXPECTED = {
     "Kuznetsov-Frolov": [(0.40, 10), (0.34, 9.0), (0.34, 2.3), (0.10, 7.0)],
@@ -100,7 +97,11 @@ def test_soave_redlich_kwong_against_coolprops():
     from CoolProp.CoolProp import AbstractState
 
     fluid = AbstractState("SRK", "Propane")
-    constants = {"Tc": fluid.T_critical(), "Pc": fluid.p_critical(), "omega": fluid.acentric_factor()}
+    constants = {
+        "Tc": fluid.T_critical(),
+        "Pc": fluid.p_critical(),
+        "omega": fluid.acentric_factor(),
+    }
     gas = subset("Soave-Redlich-Kwong", "C3H8", critical_constants={"C3H8": constants})
     fluid.update(DmolarT_INPUTS, 4000, 450)
     gas.TD = 450, 4 * gas.mean_molecular_weight

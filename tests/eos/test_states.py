@@ -131,7 +131,9 @@ def test_another_cantera_is_an_import_error():
     assert "cantera==3.2.0" in result.stderr
 
 
-@pytest.mark.parametrize("order", ["cantera_realgas, h5py, scipy.linalg, yaml", "h5py, yaml, cantera_realgas"])
+@pytest.mark.parametrize(
+    "order", ["cantera_realgas, h5py, scipy.linalg, yaml", "h5py, yaml, cantera_realgas"]
+)
 def test_imports_in_any_order(order, tmp_path):
     code = f"import {order}, cantera; yaml.safe_load('1'); cantera.Solution('dense-methane.yaml')"
     assert run_python(code, cwd=tmp_path).returncode == 0

@@ -88,7 +88,9 @@ def test_a_files_own_cubic_constants_survive():
 
 
 def test_constants_keep_their_units_through_the_ideal_gas():
-    text = H2O2.replace("- name: H2\n", "- name: H2\n  critical-parameters: {critical-molar-volume: 60}\n")
+    text = H2O2.replace(
+        "- name: H2\n", "- name: H2\n  critical-parameters: {critical-molar-volume: 60}\n"
+    )
     gas = rg.swap_eos(rg.swap_eos(ct.Solution(yaml=text), "ideal-gas"), "Kozynda")
     assert rg.critical_constants(ct.Solution(yaml=gas.write_yaml()))["H2"].vc == approx(0.06)
 
@@ -160,8 +162,25 @@ def test_broken_files(tmp_path, text, message):
 
 
 def test_a_file_for_canteras_model_loads_without_us(command):
-    assert command("swap", "gri30.yaml", "--eos", "Peng-Robinson", "--kij", "CH4", "CO2", "0.09", "-o", "a.yaml")[0] == 0
-    code = "import cantera as ct; g = ct.Solution('a.yaml'); g.TPX = 400, 2e7, 'CH4:1, CO2:1'; print(g.density)"
-    ours = rg.swap_eos("gri30.yaml", "realgas-Peng-Robinson", binary_interactions={("CH4", "CO2"): 0.09})
+    assert (
+        command(
+            "swap",
+            "gri30.yaml",
+            "--eos",
+            "Peng-Robinson",
+            "--kij",
+            "CH4",
+            "CO2",
+            "0.09",
+            "-o",
+            "a.yaml",
+        )[0]
+        == 0
+    )
+    code = "import cantera as ct; g = ct.Solution('a.yaml'); "
+    code += "g.TPX = 400, 2e7, 'CH4:1, CO2:1'; print(g.density)"
+    ours = rg.swap_eos(
+        "gri30.yaml", "realgas-Peng-Robinson", binary_interactions={("CH4", "CO2"): 0.09}
+    )
     ours.TPX = 400, 2e7, "CH4:1, CO2:1"
     assert float(run_python(code).stdout) == approx(ours.density, rel=1e-9)

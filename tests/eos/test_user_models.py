@@ -21,7 +21,11 @@ def van_der_waals(T, c, species, attraction=27 / 64, size=1 / 8):
 
 
 def van_der_waals_pressure(T, density, attraction=27 / 64, size=1 / 8):
-    a, b, v = attraction * (R * 190.564) ** 2 / 4.5992e6, size * R * 190.564 / 4.5992e6, 16.043 / density
+    a, b, v = (
+        attraction * (R * 190.564) ** 2 / 4.5992e6,
+        size * R * 190.564 / 4.5992e6,
+        16.043 / density,
+    )
     return R * T / (v - b) - a / v**2
 
 
@@ -35,7 +39,18 @@ def test_a_users_model_is_a_phase():
     assert end == approx(gas.T, abs=0.05)
 
 
-FUNCTIONS = [np.exp, np.log, np.log1p, np.sqrt, np.cbrt, np.arctan, np.tanh, np.sin, np.cos, np.sinh]
+FUNCTIONS = [
+    np.exp,
+    np.log,
+    np.log1p,
+    np.sqrt,
+    np.cbrt,
+    np.arctan,
+    np.tanh,
+    np.sin,
+    np.cos,
+    np.sinh,
+]
 
 
 @pytest.mark.parametrize("function", [*FUNCTIONS, lambda x: x**x, lambda x: np.maximum(x, 0.3)])
@@ -50,7 +65,9 @@ def test_derivatives_of_each_function(function):
     constants = rg.critical_constants(gas).values()
     species = type("S", (), {n: np.array([getattr(c, n) for c in constants]) for n in ("Tc", "vc")})
     c = gas.concentrations
-    mu = [(energy(400, c + d, species) - energy(400, c - d, species)) / 2e-6 for d in 1e-6 * np.eye(2)]
+    mu = [
+        (energy(400, c + d, species) - energy(400, c - d, species)) / 2e-6 for d in 1e-6 * np.eye(2)
+    ]
     Z = gas.P / (c.sum() * R * 400)
     assert np.log(gas.activity_coefficients * Z) == approx(mu, abs=1e-8)
 
@@ -115,12 +132,16 @@ PLAIN = "".join(f"{T},{P / 1e6!r},{d}\n" for T, P, d in ROWS)
 HEADER = "T [K],p [MPa],density [kg/m3]\n"
 FILES = {
     "plain": (HEADER + PLAIN).encode(),
-    "excel": ("Methane\n\n" + HEADER + PLAIN + ",,\n").replace(",", ";").replace(".", ",").encode("utf-8-sig"),
+    "excel": ("Methane\n\n" + HEADER + PLAIN + ",,\n")
+    .replace(",", ";")
+    .replace(".", ",")
+    .encode("utf-8-sig"),
     "utf-16": (HEADER + PLAIN).replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "unit row": ("T,p,rho\nK,MPa,kg/m³\n" + PLAIN).encode("cp1252"),
     "spaces": (HEADER + PLAIN).replace(",", "  ").encode(),
     "other units": (
-        "rho (mol/L),T/°C,P_bar\n" + "".join(f"{d / 16.043},{T - 273.15},{P / 1e5}\n" for T, P, d in ROWS)
+        "rho (mol/L),T/°C,P_bar\n"
+        + "".join(f"{d / 16.043},{T - 273.15},{P / 1e5}\n" for T, P, d in ROWS)
     ).encode(),
 }
 

@@ -32,18 +32,27 @@ def test_prokhorovs_table():
     found = rg.explode({"C2H2": n, "O2": 1 - n}, **AS_IN_PAPER)
     assert found.T == approx(T, rel=0.012)
     assert found.P / ct.one_atm == approx(P, rel=0.012)
-    assert np.array([found.X[name] for name in ("CO", "C*", "H2", "H")]) == approx(np.array(fractions), abs=0.007)
+    assert np.array([found.X[name] for name in ("CO", "C*", "H2", "H")]) == approx(
+        np.array(fractions), abs=0.007
+    )
 
 
 def test_prokhorovs_air_case():
     air = 1 - 0.1736
-    found = rg.explode({"C2H2": 0.1736, "O2": 0.21 * air, "N2": 0.78 * air, "AR": 0.01 * air}, **AS_IN_PAPER)
-    assert (found.T, found.P / ct.one_atm, found.mean_molecular_weight) == approx((2821, 11.16, 24.13), rel=0.002)
+    found = rg.explode(
+        {"C2H2": 0.1736, "O2": 0.21 * air, "N2": 0.78 * air, "AR": 0.01 * air}, **AS_IN_PAPER
+    )
+    assert (found.T, found.P / ct.one_atm, found.mean_molecular_weight) == approx(
+        (2821, 11.16, 24.13), rel=0.002
+    )
 
 
 def test_the_large_molecule_tends_to_graphite():
     graphite = rg.explode("C2H2:0.8, O2:0.2").T
-    gaps = [abs(rg.explode("C2H2:0.8, O2:0.2", carbon="large-molecule", k=k).T - graphite) for k in (1e2, 1e3, 1e5)]
+    gaps = [
+        abs(rg.explode("C2H2:0.8, O2:0.2", carbon="large-molecule", k=k).T - graphite)
+        for k in (1e2, 1e3, 1e5)
+    ]
     assert gaps[0] > 5 * gaps[1] > 5 * gaps[2]
     assert gaps[2] < 0.3  # graphite also has a volume
 
@@ -57,7 +66,12 @@ def test_full_products_against_energy_conserving_cea():
 
 @pytest.mark.parametrize(
     ("mixture", "speed"),
-    [("H2:2, O2:1", 2836.2), ("H2:2, air:4.76", 1968.7), ("CH4:1, O2:2", 2390.2), ("C2H2:1, O2:2.5", 2425.6)],
+    [
+        ("H2:2, O2:1", 2836.2),
+        ("H2:2, air:4.76", 1968.7),
+        ("CH4:1, O2:2", 2390.2),
+        ("C2H2:1, O2:2.5", 2425.6),
+    ],
 )
 def test_detonation_speeds_of_cea(mixture, speed):
     assert rg.detonate(mixture).speed == approx(speed, rel=0.002)
@@ -81,11 +95,16 @@ def test_against_cea(share, mode):
     names = ["C2H2,acetylene", "O2"]
     reactants = cea.Mixture(names)
     solver = cea.EqSolver(cea.Mixture(names, products_from_reactants=True), reactants=reactants)
-    theirs, weights = cea.EqSolution(solver), reactants.moles_to_weights(np.array([share, 1 - share]))
+    theirs, weights = (
+        cea.EqSolution(solver),
+        reactants.moles_to_weights(np.array([share, 1 - share])),
+    )
     gas = ct.Solution("soot.yaml")
     gas.TPX = 298.15, 10e5, dict(zip(names, (share, 1 - share), strict=True))
     kind, held, second = (cea.UV, cea.ENERGY, gas.v) if mode == "UV" else (cea.HP, cea.ENTHALPY, 10)
-    solver.solve(theirs, kind, reactants.calc_property(held, weights, 298.15) / cea.R, second, weights)
+    solver.solve(
+        theirs, kind, reactants.calc_property(held, weights, 298.15) / cea.R, second, weights
+    )
     ours = rg.equilibrium(gas, mode)
     # CEA's data are nine years newer.
     assert (ours.T, ours.P / 1e5) == approx((theirs.T, theirs.P), rel=0.003)

@@ -32,9 +32,14 @@ def check(gas, mode="TP", carbon="graphite"):
     gas.TPX = found.T, found.P, X
     graphite = ct.Solution("graphite.yaml")
     graphite.TP = found.T, found.P
-    after = {name: (1 - soot) * getattr(gas, name.lower()) + soot * getattr(graphite, name.lower()) for name in "VUHS"}
+    after = {
+        name: (1 - soot) * getattr(gas, name.lower()) + soot * getattr(graphite, name.lower())
+        for name in "VUHS"
+    }
     for name in mode:
-        assert (after | {"T": found.T, "P": found.P})[name] == approx(before[name], abs=1e-10 * abs(scales[name]))
+        assert (after | {"T": found.T, "P": found.P})[name] == approx(
+            before[name], abs=1e-10 * abs(scales[name])
+        )
     held = X @ atoms / found.mean_molecular_weight + is_carbon * soot / 12.011
     assert held == approx(elements, abs=1e-10 * elements.max())
 
@@ -45,14 +50,21 @@ def check(gas, mode="TP", carbon="graphite"):
     of_elements = np.linalg.lstsq(rows, potentials)[0]
     if soot < 1 - 1e-9:  # or there is no gas to speak of
         assert rows @ of_elements == approx(potentials, abs=1e-7)
-    if carbon and soot == 0 and elements @ is_carbon > 0 and np.linalg.matrix_rank(rows) == (elements != 0).sum():
+    if (
+        carbon
+        and soot == 0
+        and elements @ is_carbon > 0
+        and np.linalg.matrix_rank(rows) == (elements != 0).sum()
+    ):
         assert of_elements @ is_carbon < graphite.gibbs_mole / RT + 1e-8
     gas.state = start
     return found
 
 
 @pytest.mark.parametrize("mode", MODES)
-@pytest.mark.parametrize("model", ["ideal-gas", "Kuznetsov-Frolov", "Kozynda", "realgas-Peng-Robinson"])
+@pytest.mark.parametrize(
+    "model", ["ideal-gas", "Kuznetsov-Frolov", "Kozynda", "realgas-Peng-Robinson"]
+)
 def test_every_mode_and_model(model, mode):
     gas = rg.swap_eos("gri30.yaml", model)
     for X, has_soot in (("CH4:1, O2:2, N2:7.52", False), ("C2H2:1, CH4:1, O2:0.4, AR:1", True)):
@@ -60,7 +72,9 @@ def test_every_mode_and_model(model, mode):
         assert (check(gas, mode).carbon_mass_fraction > 0) == has_soot
 
 
-@pytest.mark.parametrize(("T", "P"), [(300, 1), (300, 1e9), (600, 101325), (2500, 1e5), (6000, 1), (6000, 1e9)])
+@pytest.mark.parametrize(
+    ("T", "P"), [(300, 1), (300, 1e9), (600, 101325), (2500, 1e5), (6000, 1), (6000, 1e9)]
+)
 def test_the_whole_triangle(T, P):
     gas = ct.Solution("gri30.yaml")
     for carbon in range(9):
@@ -73,13 +87,15 @@ def test_random_states_never_fail_and_every_mode_returns_to_them():
     gas = nasa_gas(lambda s: set(s.composition) <= {"C", "H", "O"})
     random, count = np.random.default_rng(3), 1500
     X = np.zeros((count, gas.n_species))
-    X[:, [gas.species_index(e) for e in "CHO"]] = random.integers(0, 7, (count, 3)) + [0, 1, 0]
+    X[:, [gas.species_index(e) for e in "CHO"]] = random.integers(0, 7, (count, 3)) + np.eye(3)[1]
     states = ct.SolutionArray(gas, count)
     states.TPX = np.geomspace(300, 6000, count), 10 ** random.uniform(0, 9, count), X
     assert not rg.equilibrium(states, "TP").failed.any()
     first = rg.equilibrium(states, "TP", None)
     for mode in MODES:
-        assert np.allclose(rg.equilibrium(first.to_solution_array(), mode, None).T, first.T, rtol=1e-6)
+        assert np.allclose(
+            rg.equilibrium(first.to_solution_array(), mode, None).T, first.T, rtol=1e-6
+        )
 
 
 def test_cold_and_exactly_stoichiometric():
@@ -103,6 +119,7 @@ def test_a_singular_element_matrix():
 
 def test_fewer_species_than_elements_and_species_that_have_no_room():
     gas = nasa_gas(lambda s: s.name == "HNCO")
+    gas.TP = 500, 1e5
     assert check(gas, "UV").X == {"HNCO": 1}
     gas = nasa_gas(lambda s: s.name in ("CO", "CO2", "O2"))
     gas.TPX = 900, 1e5, "CO:1"
@@ -163,7 +180,9 @@ def test_other_thermo_models_and_edited_species():
         yaml="""
 phases: [{name: gas, thermo: ideal-gas}]
 species:
-- {name: A, composition: {N: 2}, thermo: {model: constant-cp, h0: 0, s0: 190 J/mol/K, cp0: 30 J/mol/K}}
+- name: A
+  composition: {N: 2}
+  thermo: {model: constant-cp, h0: 0, s0: 190 J/mol/K, cp0: 30 J/mol/K}
 - name: B
   composition: {N: 1}
   thermo:

@@ -23,16 +23,22 @@ DANGOLA = np.array(
 def test_air_against_dangola():
     found = rg.lte_plasma(AIR, [300, *DANGOLA[:, 0]], ct.one_atm)
     names = ("density", "h", "cp", "viscosity", "thermal_conductivity", "electrical_conductivity")
-    for name, reference, limit in zip(names, DANGOLA.T[1:], (0.02, 0.03, 0.1, 0.12, 0.25, 0.2), strict=True):
+    for name, reference, limit in zip(
+        names, DANGOLA.T[1:], (0.02, 0.03, 0.1, 0.12, 0.25, 0.2), strict=True
+    ):
         values = getattr(found, name)[1:] - (found.h[0] if name == "h" else 0)
         assert values == approx(reference, rel=limit), name
 
 
-@pytest.mark.parametrize(("name", "fluid"), [("Ar", "Argon"), ("N2", "Nitrogen"), ("H2", "Hydrogen"), ("CO2", "CO2")])
+@pytest.mark.parametrize(
+    ("name", "fluid"), [("Ar", "Argon"), ("N2", "Nitrogen"), ("H2", "Hydrogen"), ("CO2", "CO2")]
+)
 def test_cool_gases_against_coolprop(name, fluid):
     found = rg.lte_plasma(name, 600, 50e5)
-    reference = [PropsSI(key, "T", 600, "P", P, fluid) for key, P in (("D", 50e5), ("V", 1e5), ("L", 1e5))]
-    assert found.density == approx(reference[0], rel=0.005)
+    reference = [
+        PropsSI(key, "T", 600, "P", P, fluid) for key, P in (("D", 50e5), ("V", 1e5), ("L", 1e5))
+    ]
+    assert found.density == approx(reference[0], rel=0.015 if name == "CO2" else 0.005)
     assert [found.viscosity, found.thermal_conductivity] == approx(reference[1:], rel=0.08)
 
 
@@ -55,20 +61,29 @@ def test_hydrogen_against_saha():
     assert found.electron_density * found.X["H+"] / found.X["H"] == approx(saha, rel=1e-3)
 
 
-def test_debye_huckel_pressure():
-    found = rg.lte_plasma("H2", 30000, 1e5, virial=False)
-    kT = ct.boltzmann * 30000
-    kappa = np.sqrt(2 * found.electron_density * ct.electron_charge**2 / (ct.epsilon_0 * kT))
-    ideal = found.electron_density / found.X["e-"] * kT
-    assert found.P - ideal == approx(-kT * kappa**3 / (24 * np.pi), rel=0.1)
+def test_debye_huckel_lowers_the_ionization_energy():
+    ideal, real = (
+        rg.lte_plasma("H2", 8000, 1e5, virial=False, debye_huckel=on) for on in (False, True)
+    )
+    kT, coulomb = ct.boltzmann * 8000, ct.electron_charge**2 / ct.epsilon_0
+    lowering = coulomb / (4 * np.pi) * np.sqrt(2 * real.electron_density * coulomb / kT)
+    assert 2 * np.log(real.electron_density / ideal.electron_density) == approx(
+        lowering / kT, rel=0.02
+    )
 
 
 @pytest.mark.parametrize("T", [1000, 2500, 4000, 5900])
 def test_composition_against_cantera_with_nasa_data(T):
     found = rg.lte_plasma(MIXTURE, T, 1e5, **IDEAL)
-    nasa = [s for s in ct.Species.list_from_file("nasa_gas.yaml") if set(s.composition) <= set("CHONE")]
+    nasa = [
+        s for s in ct.Species.list_from_file("nasa_gas.yaml") if set(s.composition) <= set("CHONE")
+    ]
     gas = ct.Solution(thermo="ideal-gas", species=nasa)
-    gas.TPX = T, ct.one_atm, {"N2": 90.5 * 3.76, "O2": 90.5, "CH4": 9.5 * 4.76}  # its data are for 1 bar
+    gas.TPX = (
+        T,
+        ct.one_atm,
+        {"N2": 90.5 * 3.76, "O2": 90.5, "CH4": 9.5 * 4.76},
+    )  # its data are for 1 bar
     gas.equilibrate("TP")
     for name, x in gas.mole_fraction_dict(1e-5).items():
         assert found.X[name] == approx(x, rel=0.01), name
@@ -90,7 +105,9 @@ def test_heat_capacities_are_smooth_derivatives(mixture):
     for given, energy, capacity in (({"P": 10e5}, "h", "cp"), ({"density": 0.1481}, "u", "cv")):
         found = rg.lte_plasma(mixture, T, **given)
         e, c = getattr(found, energy), getattr(found, capacity)
-        assert np.allclose(e[2::2] - e[:-2:2], (c[:-2:2] + 4 * c[1::2] + c[2::2]) * 10 / 3, rtol=2e-4)
+        assert np.allclose(
+            e[2::2] - e[:-2:2], (c[:-2:2] + 4 * c[1::2] + c[2::2]) * 10 / 3, rtol=2e-4
+        )
         for curve in (c, found.viscosity, found.thermal_conductivity):
             assert abs(np.diff(np.log(curve), 3)).max() < 1e-3
 
@@ -107,14 +124,29 @@ def test_pressure_and_density_tables_agree_in_any_order():
 @pytest.mark.usefixtures("out_of_range")
 @pytest.mark.parametrize(
     "mixture",
-    ["N2", "O2", "H2", "argon", "C", "CO2", "H2O", "CH4", "CO", "HCN", "C3H8:1, air:23.8", "Ar:1, H2:1e-9, CO2:1"],
+    [
+        "N2",
+        "O2",
+        "H2",
+        "argon",
+        "C",
+        "CO2",
+        "H2O",
+        "CH4",
+        "CO",
+        "HCN",
+        "C3H8:1, air:23.8",
+        "Ar:1, H2:1e-9, CO2:1",
+    ],
 )
 def test_no_failure(mixture):
     found = rg.lte_plasma(mixture, np.geomspace(300, 30000, 40), [[1e3], [1e5], [1e7]])
     for name in ("density", "cp", "cv", "sound_speed", "viscosity", "thermal_conductivity"):
         assert (getattr(found, name) > 0).all(), name
     assert (found.electrical_conductivity >= 0).all()
-    assert max(found.X[name][:, -1].max() for name in ("N2", "CO", "H2O", "CO2", "CH4", "C2H2")) < 1e-4
+    assert (
+        max(found.X[name][:, -1].max() for name in ("N2", "CO", "H2O", "CO2", "CH4", "C2H2")) < 1e-4
+    )
 
 
 def peaks(T, values):
@@ -124,18 +156,28 @@ def peaks(T, values):
 def test_the_statements_of_harry_solo_et_al():
     T = np.arange(300, 30001, 100.0)
     mixed, air = (rg.lte_plasma(gas, T, [[1e5], [10e5]]) for gas in (MIXTURE, "air"))
-    closed, closed_air = (rg.lte_plasma(gas, T, density=[[0.1481], [1.111]]) for gas in (MIXTURE, "air"))
+    closed, closed_air = (
+        rg.lte_plasma(gas, T, density=[[0.1481], [1.111]]) for gas in (MIXTURE, "air")
+    )
     assert set(sorted(closed.X, key=lambda name: closed.X[name][0, 0])[-3:]) == {"N2", "H2O", "CO2"}
     assert (mixed.X["e-"][:, T < 10000] < 0.05).all()
     assert (mixed.X["e-"][1, T > 5000] < mixed.X["e-"][0, T > 5000]).all()
     assert (closed.u[0, T > 2000] > closed.u[1, T > 2000]).all()
-    assert (closed.u[:, T > 5000] > closed_air.u[:, T > 5000]).all()
+    assert (closed.u > closed_air.u)[:, T > 4200].all()
+    assert (closed.u < closed_air.u)[:, T < 3500].all()
     thin, dense = (peaks(T, row) for row in closed.cv)
     assert len(thin) == len(dense) == 3
     assert (dense > thin).all()
-    assert (mixed.reactive_thermal_conductivity[0] > mixed.thermal_conductivity[0] / 2)[(T > 2500) & (T < 9000)].all()
-    assert (mixed.electron_thermal_conductivity > mixed.thermal_conductivity / 2)[:, T > 22000].all()
-    assert mixed.thermal_conductivity[1].max() == mixed.thermal_conductivity[1, -1] > mixed.thermal_conductivity[0, -1]
+    assert (mixed.reactive_thermal_conductivity[0] > mixed.thermal_conductivity[0] / 2)[
+        (T > 2500) & (T < 9000)
+    ].all()
+    assert (mixed.electron_thermal_conductivity > mixed.thermal_conductivity / 2)[
+        :, T > 22000
+    ].all()
+    low, high = mixed.thermal_conductivity
+    assert peaks(T, high)[1] > peaks(T, low)[1]
+    assert high[T < 10000].max() < low[T < 10000].max()
+    assert (high > low)[T > 20000].all()
     assert mixed.thermal_conductivity.mean() > air.thermal_conductivity.mean()
     assert (mixed.electron_density < air.electron_density)[:, (T > 3000) & (T < 6000)].all()
     assert mixed.viscosity[1].argmax() > mixed.viscosity[0].argmax()

@@ -34,7 +34,13 @@ def stock_history(gas, kind, times):
 
 @pytest.mark.parametrize(
     ("constant", "definition"),
-    [("volume", "temperature"), ("volume", "pressure"), ("volume", "HO2"), ("pressure", "+400K"), ("volume", "pressure onset")],
+    [
+        ("volume", "temperature"),
+        ("volume", "pressure"),
+        ("volume", "HO2"),
+        ("pressure", "+400K"),
+        ("volume", "pressure onset"),
+    ],
 )
 def test_definitions_against_a_finely_sampled_stock_reactor(gas, constant, definition):
     before = gas.state
@@ -60,7 +66,9 @@ def test_states_are_a_history_of_their_own():
     result = rg.ignite(gas)
     states = result.states
     assert states.density == approx(gas.density)
-    assert np.interp(2000, states.T[: states.T.argmax()], states.t[: states.T.argmax()]) == approx(result.delay, rel=1e-3)
+    assert np.interp(2000, states.T[: states.T.argmax()], states.t[: states.T.argmax()]) == approx(
+        result.delay, rel=1e-3
+    )
     assert states.viscosity[0] == approx(gas.viscosity)
     assert gas.T == 1000
     assert "delay [ms]" in repr(result)

@@ -43,13 +43,15 @@ def history(reactor, times, precondition=False):
 def test_closed_histories_and_conservation(model, kinds):
     gas = hydrogen(model)
     times = rg.ignite(gas).delay * np.array([0.5, 0.9, 1.5, 20])
-    # ct.Reactor fails on the jumps of Cantera's own Peng-Robinson, which is the same equation as ours.
+    # ct.Reactor fails on the jumps of Cantera's own Peng-Robinson. Ours is the same equation.
     reference = hydrogen("realgas-Peng-Robinson") if model == "Peng-Robinson" else gas
     ours, theirs = kinds[0](gas, clone=True), kinds[1](reference, clone=True)
     assert history(ours, times) == approx(history(theirs, times), rel=2e-6)
     held = "u" if kinds[1] is ct.Reactor else "h"
     assert getattr(ours.phase, held) == approx(getattr(gas, held), abs=2e-6 * gas.cv * ours.T)
-    assert ours.phase.elemental_mass_fraction("H") == approx(gas.elemental_mass_fraction("H"), rel=1e-10)
+    assert ours.phase.elemental_mass_fraction("H") == approx(
+        gas.elemental_mass_fraction("H"), rel=1e-10
+    )
 
 
 @each_pair
@@ -122,7 +124,9 @@ def test_the_jacobian_is_near_the_true_one():
     while reactor.T < 1300:
         network.step()
     radicals = [reactor.component_index(name) for name in ("temperature", "H", "OH", "HO2")]
-    ours, true = (np.diag(m)[radicals] for m in (reactor.jacobian, reactor.finite_difference_jacobian))
+    ours, true = (
+        np.diag(m)[radicals] for m in (reactor.jacobian, reactor.finite_difference_jacobian)
+    )
     assert ours == approx(true, rel=0.05)
 
 

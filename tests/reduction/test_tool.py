@@ -23,7 +23,9 @@ def stock_delay(gas, T, P, fuel):
 
 
 def test_methane_from_gri30_holds_between_the_targets(tmp_path):
-    result = rg.reduce_mechanism("gri30.yaml", "CH4", "1400, 1700", 10e5, error="10%", keep=["AR"], progress=False)
+    result = rg.reduce_mechanism(
+        "gri30.yaml", "CH4", "1400, 1700", 10e5, error="10%", keep=["AR"], progress=False
+    )
     result.write_yaml(tmp_path / "small.yaml")
     small = ct.Solution(tmp_path / "small.yaml")
     assert result.meets_limits
@@ -36,7 +38,9 @@ def test_methane_from_gri30_holds_between_the_targets(tmp_path):
 
 def test_a_real_gas_on_two_processes():
     with ProcessPoolExecutor(2) as pool:
-        result = rg.reduce_mechanism("h2o2.yaml", "H2", 1100, "300 bar", eos="Kozynda", executor=pool, progress=False)
+        result = rg.reduce_mechanism(
+            "h2o2.yaml", "H2", 1100, "300 bar", eos="Kozynda", executor=pool, progress=False
+        )
     gas = result.solution()
     assert gas.thermo_model == "Kozynda"
     assert gas.n_reactions < 20
@@ -64,22 +68,10 @@ def test_it_resumes_after_an_interruption(tmp_path, monkeypatch):
     assert resumed.solution().reaction_equations() == whole.solution().reaction_equations()
 
 
-def test_adjusted_rates_lower_the_error_and_are_marked():
-    with pytest.warns(UserWarning, match="not met"):
-        plain, fitted = (
-            rg.reduce_mechanism(*HYDROGEN, error=0.001, max_reactions=12, adjust_rates=factor, progress=False)
-            for factor in (1, 3)
-        )
-    assert fitted.error < plain.error
-    parent = {r.equation: r.input_data for r in ct.Solution("h2o2.yaml").reactions() if not r.duplicate}
-    for entry in (reaction.input_data for reaction in fitted.solution().reactions()):
-        if "rate-constant" in entry and entry["equation"] in parent:
-            ratio = entry["rate-constant"]["A"] / parent[entry["equation"]]["rate-constant"]["A"]
-            assert ("ADJUSTED" in entry.get("note", "")) == (abs(ratio - 1) > 1e-9)
-
-
 def test_flames_are_targets_too():
-    result = rg.reduce_mechanism("h2o2.yaml", "H2", 1200, 1e5, flames={"error": 0.05}, progress=False)
+    result = rg.reduce_mechanism(
+        "h2o2.yaml", "H2", 1200, 1e5, flames={"error": 0.05}, progress=False
+    )
     speeds = []
     for gas in (result.solution(), ct.Solution("h2o2.yaml")):
         gas.TPX = 300, ct.one_atm, "H2:2, O2:1, N2:3.76"
@@ -91,7 +83,22 @@ def test_flames_are_targets_too():
 
 
 def test_a_limit_that_cannot_be_met_keeps_the_best_set(command):
-    status, _, err = command("reduce", "h2o2.yaml", "--fuel", "H2", "-T", "1100,1400", "-P", "1,20atm", "--error", "1%", "--max-reactions", "8", "-o", "a.yaml")
+    status, _, err = command(
+        "reduce",
+        "h2o2.yaml",
+        "--fuel",
+        "H2",
+        "-T",
+        "1100,1400",
+        "-P",
+        "1,20atm",
+        "--error",
+        "1%",
+        "--max-reactions",
+        "8",
+        "-o",
+        "a.yaml",
+    )
     assert status == 1
     assert "limit was not met" in err
     assert ct.Solution("a.yaml").n_reactions <= 8

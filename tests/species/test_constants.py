@@ -53,7 +53,9 @@ def test_an_isomer_is_never_taken_for_another(nasa_name, name):
 
 
 def test_order_of_sources():
-    found = rg.critical_constants(rg.swap_eos("gri30_ion.yaml", "Kozynda", critical_constants={"O2": {"Tc": 150, "Pc": 5e6}}))
+    found = rg.critical_constants(
+        rg.swap_eos("gri30_ion.yaml", "Kozynda", critical_constants={"O2": {"Tc": 150, "Pc": 5e6}})
+    )
     assert found["O2"].source == "given"
     assert found["N2"].source.startswith("table: nitrogen")
     assert found["OH"].source == "estimate from Lennard-Jones data"

@@ -13,9 +13,9 @@ EnergyTerms::EnergyTerms(ThermoPhase& phase, bool constantPressure, double toler
       m_realGas(dynamic_cast<const RealGasPhase*>(&phase)),
       m_constantPressure(constantPressure),
       m_isPengRobinson(phase.type() == "Peng-Robinson"),
-      m_rounding(std::clamp(3 * std::sqrt(tolerance), 1e-4, 1e-2)),
+      m_rounding(std::clamp(30 * std::sqrt(tolerance), 1e-4, 1e-2)),
       m_work(phase.nSpecies()) {
-    if (m_realGas && m_realGas->equation().program->hasKinks) {
+    if (m_realGas && !m_realGas->equation().program->corners.empty()) {
         m_rounded.emplace(m_realGas->equation().program, m_rounding);
     }
 }
@@ -43,7 +43,7 @@ double EnergyTerms::spreadJump() {
 
 void EnergyTerms::updateFromResidual() {
     Residual* r = &m_realGas->residual();
-    if (m_rounded) {
+    if (m_rounded && r->isNearCorner(m_rounding)) {
         m_rounded->setComposition(r->composition());
         m_rounded->setTemperature(r->temperature());
         m_rounded->setDensity(r->density());

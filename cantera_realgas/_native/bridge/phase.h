@@ -78,17 +78,24 @@ public:
     void saveState(size_t size, double* state) const override;
     void restoreState(size_t size, const double* state) override;
 
+    // phase_standard_states.cpp
+    void modifyOneHf298SS(const size_t k, const double enthalpy) override;
+
     // phase_checks.cpp
     // What a user should be told of the present state, and has not been told before.
     std::vector<std::string> newDoubts();
 
 protected:
     void getParameters(Cantera::AnyMap& node) const override;
+    void updateThermo() const override;
 
 private:
     host::Equation build(const std::vector<std::shared_ptr<Cantera::Species>>& species) const;
     std::vector<std::shared_ptr<Cantera::Species>> allSpecies() const;
     void adopt(host::Equation equation);
+
+    struct Polynomials;
+    void gatherPolynomials();
 
     double finite(double value) const;
     double standardPressure() const;
@@ -112,7 +119,9 @@ private:
     host::Equation m_equation;
     mutable std::optional<Residual> m_residual;
     mutable int m_residualComposition = 0;  // the stateMFNumber() that m_residual has
-    mutable std::vector<double> m_moleFractions;
+    mutable std::vector<double> m_moleFractions, m_padded, m_zeros;
+    std::shared_ptr<Polynomials> m_polynomials;
+    mutable double m_polynomialsT = 0;
 
     PotentialSolver m_potentials;
     std::optional<int> m_potentialsComposition;  // the stateMFNumber() that it left

@@ -174,6 +174,8 @@ void RealGasPhase::adopt(host::Equation equation) {
     m_equation = std::move(equation);
     m_residual.emplace(m_equation.program);
     m_moleFractions.resize(m_kk);
+    m_padded = m_zeros = vector<double>(m_equation.program->stride);
+    gatherPolynomials();
     m_compositionStatement.reset();
     invalidateCache();
     m_residualComposition = stateMFNumber() - 1;

@@ -2,6 +2,7 @@
 // potentials are g0(T) + RT [ln(x density RT / p0) + m].
 
 #include "bridge/phase.h"
+#include "kernels.h"
 
 using namespace Cantera;
 
@@ -85,13 +86,11 @@ void RealGasPhase::getStandardVolumes(double* volumes) const {
 }
 
 void RealGasPhase::getActivityConcentrations(double* c) const {
-    getConcentrations(c);
     const double* m = residual().mu();
-    for (size_t k = 0; k < m_kk; k++) {
-        if (c[k] != 0) {  // the coefficient of an absent large molecule can overflow
-            c[k] *= exp(m[k]);
-        }
-    }
+    getConcentrations(m_padded.data());
+    kernels::exponentials(kernels::padded(int(m_kk)), m, m_zeros.data(), -600, m_padded.data(),
+                          m_padded.data());
+    std::copy_n(m_padded.data(), m_kk, c);
 }
 
 void RealGasPhase::getLnActivityCoefficients(double* lnPhi) const {

@@ -27,7 +27,7 @@ std::shared_ptr<Program> makeProgram(
     const std::vector<Entries>& matrices, const std::vector<std::array<int, 3>>& blocks,
     std::array<int, outputCount> outputRegisters,
     std::array<std::vector<int>, outputCount> outputBlocks, int criticalVolumes, bool gasOnly,
-    bool hasKinks) {
+    const std::vector<int>& corners) {
     auto program = std::make_shared<Program>();
     const std::size_t n = program->species = vectors.shape(1);
     program->stride = (n + Program::chunk - 1) / Program::chunk * Program::chunk;
@@ -53,7 +53,9 @@ std::shared_ptr<Program> makeProgram(
     program->outputBlocks = std::move(outputBlocks);
     program->criticalVolumes = criticalVolumes;
     program->gasOnly = gasOnly;
-    program->hasKinks = hasKinks;
+    for (int index : corners) {
+        program->corners.push_back(program->instructions.at(index));
+    }
     return program;
 }
 
@@ -98,7 +100,7 @@ void bindEos(nb::module_& module) {
         .def("problem", &Limits::problem);
     module.def("make_program", &makeProgram, "scalars"_a, "vectors"_a, "instructions"_a, "terms"_a,
                "matrices"_a, "blocks"_a, "output_registers"_a, "output_blocks"_a,
-               "critical_volumes"_a, "gas_only"_a, "has_kinks"_a);
+               "critical_volumes"_a, "gas_only"_a, "corners"_a);
 }
 
 }  // namespace realgas

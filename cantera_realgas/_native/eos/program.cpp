@@ -45,10 +45,13 @@ INLINED double corner(Function derivative, double x, double width) {
                : derivative == Function::sign ? std::copysign(1.0, x)
                                               : 0.0;
     }
-    const double u = x / width, u2 = u * u;
-    return derivative == Function::abs    ? width * (5 + u2 * (15 + u2 * (u2 - 5))) / 16
-           : derivative == Function::sign ? u * (15 + u2 * (3 * u2 - 10)) / 8
-                                          : 15 * (1 - u2) * (1 - u2) / (8 * width);
+    // The second derivative is a multiple of (1 - u^2)^4, whose smooth ends cost an integrator little.
+    const double u = x / width, s = u * u, rest = (1 - s) * (1 - s);
+    if (derivative == Function::abs) {
+        return width * (63 + s * (315 + s * (-210 + s * (126 + s * (-45 + 7 * s))))) / 256;
+    }
+    return derivative == Function::sign ? u * (315 + s * (-420 + s * (378 + s * (-180 + 35 * s)))) / 128
+                                        : 315 * rest * rest / (128 * width);
 }
 
 INLINED void apply(Function function, const double* x, const double* parameter, double rounding,
@@ -58,7 +61,11 @@ INLINED void apply(Function function, const double* x, const double* parameter, 
         out[k] = value;                       \
     }                                         \
     break
-#define CORNER(name) EACH(corner(name, x[k], rounding * std::abs(parameter[k])))
+#define CORNER(name)                         \
+    if (rounding == 0) {                     \
+        EACH(corner(name, x[k], 0));         \
+    }                                        \
+    EACH(corner(name, x[k], rounding * std::abs(parameter[k])))
     switch (function) {
         case Function::power: EACH(std::pow(x[k], parameter[k]));
         case Function::reciprocal: EACH(1 / x[k]);

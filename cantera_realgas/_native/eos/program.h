@@ -60,7 +60,7 @@ struct Program {
     std::array<std::vector<int>, outputCount> outputBlocks;
     int criticalVolumes = 0;  // the vector register that sets the scale of density
     bool gasOnly = false;     // roots past the first maximum of p(density) are artefacts
-    bool hasKinks = false;
+    std::vector<Instruction> corners;  // the abs() among the instructions that depend on T
 
     static constexpr std::size_t chunk = 16;
 };

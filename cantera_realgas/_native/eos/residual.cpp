@@ -1,6 +1,7 @@
 #include "eos/residual.h"
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 
 namespace realgas {
@@ -26,6 +27,20 @@ const double* Residual::muAlong(const double* dx) {
     std::copy_n(dx, size(), vectorRegister(1));
     outdate(Input::direction);
     return vector(Output::muAlong);
+}
+
+bool Residual::isNearCorner(double rounding) {
+    a();
+    int near = 0;
+    for (const Instruction& corner : m_program->corners) {
+        const bool isVector = corner.op == Op::vectorFunction;
+        const double* x = isVector ? vectorRegister(corner.a) : &m_scalars[corner.a];
+        const double* scale = isVector ? vectorRegister(corner.b) : &m_scalars[corner.b];
+        for (std::size_t k = 0; k < (isVector ? size() : 1); k++) {
+            near += std::abs(x[k]) < rounding * std::abs(scale[k]);
+        }
+    }
+    return near > 0;
 }
 
 double Residual::criticalVolume() const {

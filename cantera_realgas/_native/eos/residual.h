@@ -62,6 +62,9 @@ public:
         return temperature() * expansion * expansion / dPdDensity();
     }
 
+    // Whether a Residual with this rounding would give other values here.
+    bool isNearCorner(double rounding);
+
     // The mole-fraction mean of the species' critical volumes.
     double criticalVolume() const;
 

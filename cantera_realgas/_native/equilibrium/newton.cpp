@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "equilibrium/kernels.h"
+#include "kernels.h"
 
 namespace realgas::equilibrium {
 namespace {
@@ -38,7 +38,7 @@ Newton::Newton(std::shared_ptr<const System> system) : m_system(std::move(system
     }
 }
 
-bool Newton::setElements(const Array& elements) {
+bool Newton::setElements(const Array& elements, bool isIsobaric) {
     const System& system = *m_system;
     const bool same = m_elements.size() && ((elements == 0) == (m_elements == 0)).all();
     m_elements = elements;
@@ -55,7 +55,8 @@ bool Newton::setElements(const Array& elements) {
             }
         }
     }
-    m_filler = system.graphiteVolume > 0 && (elements != 0).count() == 1 ? 1e-13 * m_atomCount : 0;
+    const bool mayAllCondense = isIsobaric && system.graphiteVolume > 0 && (elements != 0).count() == 1;
+    m_filler = mayAllCondense ? 1e-13 * m_atomCount : 0;
     if (m_candidates == m_indices) {
         m_basisIsStale |= !m_basis.express(elements);
         return true;

@@ -31,7 +31,7 @@ public:
     explicit Newton(std::shared_ptr<const System> system);
 
     // Returns whether the trial state is still of use as a start.
-    bool setElements(const Array& elements);
+    bool setElements(const Array& elements, bool isIsobaric);
     void startCold(double T, double V, double P);
     const Trial& trial() const { return m_trial; }
     void restart(const Trial& trial);

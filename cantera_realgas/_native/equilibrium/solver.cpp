@@ -39,7 +39,7 @@ State Solver::solve(const Goal& goal, const Array& elements, double* x) {
         return failed;
     }
     Status status = Status::notConverged;
-    if (m_newton.setElements(elements) && m_isWarm) {
+    if (m_newton.setElements(elements, goal.mechanical == 'P') && m_isWarm) {
         status = converge(goal, 1, 1, 20);
     }
     if (status != Status::solved) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "equilibrium/kernels.h"
+#include "kernels.h"
 
 namespace realgas::equilibrium {
 

@@ -1,10 +1,10 @@
-#include "equilibrium/kernels.h"
+#include "kernels.h"
 
 #include <cstdint>
 
 #include "simd.h"
 
-namespace realgas::equilibrium::kernels {
+namespace realgas::kernels {
 namespace {
 
 using Bits = std::uint64_t __attribute__((vector_size(32)));
@@ -102,4 +102,4 @@ void exponentials(int length, const double* u, const double* v, double lowest, c
     }
 }
 
-}  // namespace realgas::equilibrium::kernels
+}  // namespace realgas::kernels

@@ -1,8 +1,8 @@
-// The loops over species that take most of the solver's time. Eigen would use no AVX2 for them.
+// The loops over species that take most of the time. Eigen would use no AVX2 for them.
 // Every length is a multiple of `lanes`, and every matrix is stored by columns of that length.
 #pragma once
 
-namespace realgas::equilibrium::kernels {
+namespace realgas::kernels {
 
 constexpr int lanes = 4;
 
@@ -25,4 +25,4 @@ void blend(int length, double a, const double* u, double b, const double* v, con
 void exponentials(int length, const double* u, const double* v, double lowest, const double* factor,
                   double* out);
 
-}  // namespace realgas::equilibrium::kernels
+}  // namespace realgas::kernels

@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Redraws the pictures in docs/images that come from examples. validation/ draws the others.
+set -euo pipefail
+cd "$(dirname "$0")/../docs/images"
+for name in ignition_delay soot_yield plasma_tables; do
+    python "../../examples/$name.py"
+done
