@@ -5,8 +5,10 @@ python benchmarks/reactors.py
 
 import warnings
 from functools import partial
+from itertools import product
 
 import cantera as ct
+import numpy as np
 from timing import best_times
 
 import cantera_realgas as rg
@@ -28,11 +30,42 @@ def burn(kind, gas, X, states):
         assert gas.T > 2000
 
 
-def equilibrate(gas, X, states):
-    for T, P in states:
-        for mode in ("TP", "HP", "SP", "TV", "UV", "SV"):
-            gas.TPX = T + 500, P, X
-            gas.equilibrate(mode)
+def equilibrate(gas, X, T, P, mode):
+    gas.TPX = T, P, X
+    gas.equilibrate(mode)
+
+
+def reactors(gases, case):
+    kinds = {
+        "ct.Reactor": (ct.Reactor, ct.Reactor),
+        "rg.RealGasReactor": (ct.IdealGasReactor, rg.RealGasReactor),
+        "rg.RealGasConstPressureReactor": (
+            ct.IdealGasConstPressureReactor,
+            rg.RealGasConstPressureReactor,
+        ),
+    }
+    for name, (peer, kind) in kinds.items():
+        runs = {
+            m: partial(burn, peer if m == "ideal-gas" else kind, g, *case) for m, g in gases.items()
+        }
+        stock = best_times({"slow": runs.pop("Redlich-Kwong")}, repeats=1)["slow"]
+        ideal, *ours = best_times(runs, repeats=3).values()
+        print(name, *(f"{time / ideal:.2f}" for time in (*ours, stock)), sep=" | ", flush=True)
+
+
+def equilibria(gases, case):
+    """Cantera's first solver fails on some states, for any gas; its second is slow on real ones."""
+    (X, states), ratios = case, []
+    for T, mode in product((states[0][0], 1500, 2500), ("TP", "HP", "SP", "TV", "UV", "SV")):
+        runs = {m: partial(equilibrate, g, X, T, states[0][1], mode) for m, g in gases.items()}
+        del runs["Redlich-Kwong"]
+        ideal, *ours = best_times(runs, repeats=2).values()
+        ratios.append(np.array(ours) / ideal)
+    cells = (
+        f"{np.median(each):.1f} / {each.max():.1f} ({(each > 5).sum()})"
+        for each in np.transpose(ratios)
+    )
+    print("equilibrate, median / worst (cases over 5)", *cells, sep=" | ", flush=True)
 
 
 def main():
@@ -40,25 +73,10 @@ def main():
     models = ["ideal-gas", *rg.model_names(), "Redlich-Kwong"]
     for mechanism, case in CASES.items():
         gases = {model: rg.swap_eos(mechanism, model) for model in models}
-        jobs = {
-            "ct.Reactor": (ct.Reactor, ct.Reactor),
-            "rg.RealGasReactor": (ct.IdealGasReactor, rg.RealGasReactor),
-            "rg.RealGasConstPressureReactor": (
-                ct.IdealGasConstPressureReactor,
-                rg.RealGasConstPressureReactor,
-            ),
-        }
         print(mechanism, *models[1:], sep=" | ")
-        for name in (*jobs, "equilibrate"):
-            runs = {
-                model: partial(burn, jobs[name][model != "ideal-gas"], gas, *case)
-                if name in jobs
-                else partial(equilibrate, gas, *case)
-                for model, gas in gases.items()
-            }
-            stock = best_times({"slow": runs.pop("Redlich-Kwong")}, repeats=1)["slow"]
-            ideal, *ours = best_times(runs).values()
-            print(name, *(f"{time / ideal:.2f}" for time in (*ours, stock)), sep=" | ", flush=True)
+        reactors(gases, case)
+        if mechanism == "gri30.yaml":
+            equilibria(gases, case)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -12,6 +13,8 @@ from pathlib import Path
 
 FilePath = str | os.PathLike[str]
 
+# A spreadsheet's errors, such as #N/A, are no comments; nor is a header that NumPy has written.
+_COMMENT = re.compile(r"""[ \t"]*(sep=|#(?!N/A|[A-Z/0]+[!?]|\s*\w+ ?[\[(].*[\])]"?$))""")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -42,9 +45,9 @@ def read_rows(path: FilePath) -> list[tuple[int, list[str]]]:
     Cells are parted by tabs, semicolons, commas or spaces: the first of these that most rows have.
     """
     lines = [
-        (number, line)
+        (number, re.sub(r"^#\s+", "", line))
         for number, line in enumerate(read_text(path).split("\n"), start=1)
-        if line.strip(' \t,;"') and not line.lstrip(' \t"').startswith(("#", "sep="))
+        if line.strip(' \t,;"') and not _COMMENT.match(line)
     ]
     delimiter = next(
         (d for d in "\t;," if 2 * sum(d in line.strip() for _, line in lines) > len(lines)), " "

@@ -140,14 +140,16 @@ def measured_flames(name, fuel):
     return table.SL_m_s.to_numpy(), np.array(speeds), table.uncertainty_m_s.to_numpy()
 
 
-def end_temperature_error(name, fuel, temperatures, highest):
+def end_temperature_errors(name, fuel, temperatures, highest):
+    """Against the equilibrium of all the parent's species; and of NASA's, which include NO."""
     errors = []
     for T in (temperatures[0] + 150, temperatures[1]):
         for atm, phi in [(atm, phi) for atm in (2, highest) for phi in (0.5, 1, 1.3)]:
             gas = charged(load(name), fuel, T, atm, phi)
-            full = rg.explode(gas.mole_fraction_dict(), T, gas.P).T
-            errors.append(rg.ignite(gas, max_time=100).end_T - full)
-    return max(errors, key=abs)
+            parent = rg.equilibrium(charged(load("parent"), fuel, T, atm, phi), "UV").T
+            nasa = rg.explode(gas.mole_fraction_dict(), T, gas.P).T
+            errors.append(rg.ignite(gas, max_time=100).end_T - np.array([parent, nasa]))
+    return np.abs(errors).max(axis=0).round(1)
 
 
 def main():
@@ -188,9 +190,7 @@ def main():
             if each == name:
                 axes[1].loglog(1e3 * measured.tau_s, 1e3 * computed, "o")
         print(
-            "End temperature less equilibrium:",
-            round(end_temperature_error(name, fuel, temperatures, highest), 1),
-            "K",
+            "End temperature errors, K:", end_temperature_errors(name, fuel, temperatures, highest)
         )
         print(
             "Flame speeds against the parent:",

@@ -22,5 +22,5 @@ species:
     - [1.63552643, 0.0100842795, -3.36916254e-06, 5.34958667e-10, -3.15518833e-14, -10005.6455, 9.99313326]
     note: L 8/88
   critical-parameters: {critical-temperature: 190.564, critical-pressure: 4599200.0, acentric-factor: 0.011,
-    critical-molar-volume: 0.09862781099124107, source: 'table: methane, from Setzmann 1991 (CoolProp)'}
+    critical-molar-volume: 0.098627810991241, source: 'table: methane, from Setzmann 1991 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 3.798, well-depth: 151.2, rotational-relaxation: 1.0}

@@ -3,7 +3,7 @@ description: |-
   and each alone. From 273 K, up to 20 MPa and the critical density.
   Ideal-gas data: B. J. McBride, S. Gordon and M. A. Reno, NASA TM-4513 (1993);
   for hexane, K. Zhang et al., Combust. Flame 162 (2015) 4194.
-  Lennard-Jones constants are estimated from the critical point (Tee, Gotoh and Stewart, 1966).
+  Lennard-Jones constants: from the critical point, by Tee, Gotoh and Stewart (1966).
   Made by scripts/make_phases.py.
 
 phases:
@@ -54,7 +54,7 @@ species:
     - [1.63552643, 0.0100842795, -3.36916254e-06, 5.34958667e-10, -3.15518833e-14, -10005.6455, 9.99313326]
     note: L 8/88
   critical-parameters: {critical-temperature: 190.564, critical-pressure: 4599200.0, acentric-factor: 0.011,
-    critical-molar-volume: 0.09862781099124107, source: 'table: methane, from Setzmann 1991 (CoolProp)'}
+    critical-molar-volume: 0.098627810991241, source: 'table: methane, from Setzmann 1991 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 3.798, well-depth: 151.2, rotational-relaxation: 1.0}
 - name: C2H6
   composition: {C: 2.0, H: 6.0}
@@ -66,7 +66,7 @@ species:
     - [4.04666674, 0.0153538766, -5.47039321e-06, 8.77826228e-10, -5.23167305e-14, -12447.3512, -0.968683607]
     note: L 8/88
   critical-parameters: {critical-temperature: 305.322, critical-pressure: 4872200.0, acentric-factor: 0.099,
-    critical-molar-volume: 0.14583878132330816, source: 'table: ethane, from Buecker 2006 (CoolProp)'}
+    critical-molar-volume: 0.14583878132331, source: 'table: ethane, from Buecker 2006 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 4.345, well-depth: 246.8, rotational-relaxation: 1.0}
 - name: C3H8
   composition: {C: 3.0, H: 8.0}
@@ -90,7 +90,7 @@ species:
     - [9.44535834, 0.0257858073, -9.23619122e-06, 1.48632755e-09, -8.87897158e-14, -20138.2165, -26.3470076]
     note: L 6/90
   critical-parameters: {critical-temperature: 425.125, critical-pressure: 3796000.0, acentric-factor: 0.201,
-    critical-molar-volume: 0.2549219306685766, source: 'table: butane, from Buecker 2006 (CoolProp)'}
+    critical-molar-volume: 0.25492193066858, source: 'table: butane, from Buecker 2006 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 5.253, well-depth: 351.0, rotational-relaxation: 1.0}
 - name: C5H12
   composition: {C: 5.0, H: 12.0}
@@ -102,7 +102,7 @@ species:
     - [13.546998, 0.028421786, -9.4174648e-06, 1.3893589e-09, -7.4212609e-14, -24577.68, -47.021175]
     note: X10/85
   critical-parameters: {critical-temperature: 469.7, critical-pressure: 3367520.0, acentric-factor: 0.251,
-    critical-molar-volume: 0.3115264797507788, source: 'table: pentane, from Thol 2019 (CoolProp)'}
+    critical-molar-volume: 0.31152647975078, source: 'table: pentane, from Thol 2019 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 5.641, well-depth: 391.7, rotational-relaxation: 1.0}
 - name: C6H14
   composition: {C: 6.0, H: 14.0}
@@ -113,5 +113,5 @@ species:
     - [-0.606787842, 0.0723956364, -4.33845424e-05, 1.28945357e-08, -1.49361322e-12, -22819.2378, 30.7154747]
     - [19.1649837, 0.0302733796, -1.03172746e-05, 1.59774518e-09, -9.25291178e-14, -30123.0801, -76.9633109]
   critical-parameters: {critical-temperature: 507.82, critical-pressure: 3044120.0, acentric-factor: 0.3,
-    critical-molar-volume: 0.36954915003695493, source: 'table: hexane, from Thol 2019 (CoolProp)'}
+    critical-molar-volume: 0.36954915003695, source: 'table: hexane, from Thol 2019 (CoolProp)'}
   transport: {model: gas, geometry: nonlinear, diameter: 5.977, well-depth: 427.7, rotational-relaxation: 1.0}

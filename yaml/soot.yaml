@@ -1,7 +1,7 @@
 description: |-
   Combustion products with soot as C*, a large molecule of 100 carbon atoms
   (E. S. Prokhorov, Siberian Journal of Physics 14(4) (2019) 74). The phase Prokhorov has
-  the paper's products alone, and holds only where carbon is at least as abundant as oxygen.
+  the paper's products alone, and needs at least as much carbon as oxygen.
   Data: B. J. McBride, S. Gordon and M. A. Reno, NASA TM-4513 (1993).
   Made by scripts/make_phases.py.
 
@@ -62,9 +62,7 @@ species:
     model: NASA7
     temperature-ranges: [200.0, 1000.0, 5000.0]
     data:
-    - [-31.0872072, 0.44035368599999997, 0.000190394118, -6.385469659999999e-07, 2.98964248e-10, -10865.0794,
-      111.382953]
-    - [145.571829, 0.171702216, -6.97562786e-05, 1.3527703199999998e-08, -9.67590652e-13, -69513.8814,
-      -852.583033]
+    - [-31.0872072, 0.440353686, 0.000190394118, -6.38546966e-07, 2.98964248e-10, -10865.0794, 111.382953]
+    - [145.571829, 0.171702216, -6.97562786e-05, 1.35277032e-08, -9.67590652e-13, -69513.8814, -852.583033]
   critical-parameters: {critical-temperature: 1.0, critical-pressure: 2400000000.0, acentric-factor: 0.0,
     critical-molar-volume: 1.0e-06, source: a point particle}

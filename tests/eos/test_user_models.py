@@ -138,6 +138,7 @@ FILES = {
     .encode("utf-8-sig"),
     "utf-16": (HEADER + PLAIN).replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "unit row": ("T,p,rho\nK,MPa,kg/m³\n" + PLAIN).encode("cp1252"),
+    "numpy": ("# measured\n# " + HEADER + PLAIN).encode(),
     "spaces": (HEADER + PLAIN).replace(",", "  ").encode(),
     "other units": (
         "rho (mol/L),T/°C,P_bar\n"
@@ -163,6 +164,7 @@ def test_data_as_people_save_them(tmp_path, form):
         (HEADER + PLAIN + '"1,000",1,5\n', "thousands separator"),
         (HEADER + PLAIN + "300,1,5,25\n", "4 cells"),
         (HEADER + PLAIN + "300,-1,5\n", "Line 6.*pressure"),
+        (HEADER + PLAIN + "#DIV/0!,1,5\n", "Line 6.*DIV"),
         ("", "no rows"),
     ],
 )
