@@ -44,11 +44,14 @@ def read(folder, name):
     return list(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 
-def merged(levels):
-    """Excited levels within 0.2% of each other become one."""
+def merged(levels, limit=np.inf):
+    """Excited levels within 0.2% in energy, and 4% in binding energy, become one.
+
+    The second keeps the high shells apart, or what a shell seems to lack would be counted twice.
+    """
     groups = []
     for g, energy in sorted(levels, key=lambda level: level[1]):
-        if groups and energy < 1.002 * groups[-1][1]:
+        if groups and energy - groups[-1][1] < min(0.002 * energy, 0.04 * abs(limit - energy)):
             total = groups[-1][0] + g
             groups[-1] = total, (groups[-1][0] * groups[-1][1] + g * energy) / total
         else:
@@ -63,7 +66,7 @@ def atoms(folder):
     entries = {}
     for row in read(folder, "ionization_energies.csv"):
         limit = round(float(row["E_ion_J"]) / WAVENUMBER, 2)
-        entries[row["species"]] = {"limit": limit, "levels": merged(levels[row["species"]])}
+        entries[row["species"]] = {"limit": limit, "levels": merged(levels[row["species"]], limit)}
     entries["H+"] = {"levels": [[1, 0]]}
     entries |= {name: {"levels": merged(found)} for name, found in TRIPLE_IONS.items()}
     return entries | {n: {"limit": e, "levels": merged(ls)} for n, (e, ls) in NEGATIVE_IONS.items()}

@@ -54,7 +54,8 @@ def levels_of(name: str) -> Levels:
     if "limit" not in atoms()[name] or core_charge == 0:
         return Levels(g, energies, np.zeros((len(g), len(BINDINGS))))
     limit, rydberg = ionization_energy(name), RYDBERG * core_charge**2
-    g, energies = g[energies < limit], energies[energies < limit]
+    bound = limit - energies > core_charge * BINDINGS[0]
+    g, energies = g[bound], energies[bound]
     core_g, core_energies = _observed(name + "+")
     shells = np.arange(_FIRST_FILLED_SHELL, int(np.sqrt(rydberg / core_charge / BINDINGS[0])) + 1)
     nearest_shell = np.rint(np.sqrt(rydberg / (limit - energies)))

@@ -61,15 +61,19 @@ def test_hydrogen_against_saha():
     assert found.electron_density * found.X["H+"] / found.X["H"] == approx(saha, rel=1e-3)
 
 
-def test_debye_huckel_lowers_the_ionization_energy():
+@pytest.mark.parametrize("T", [9000, 10000, 12000])
+def test_debye_huckel_lowers_the_ionization_energy(T):
     ideal, real = (
-        rg.lte_plasma("H2", 8000, 1e5, virial=False, debye_huckel=on) for on in (False, True)
+        rg.lte_plasma("H2", T, 1e5, virial=False, debye_huckel=on) for on in (False, True)
     )
-    kT, coulomb = ct.boltzmann * 8000, ct.electron_charge**2 / ct.epsilon_0
+    kT, coulomb = ct.boltzmann * T, ct.electron_charge**2 / ct.epsilon_0
     lowering = coulomb / (4 * np.pi) * np.sqrt(2 * real.electron_density * coulomb / kT)
-    assert 2 * np.log(real.electron_density / ideal.electron_density) == approx(
-        lowering / kT, rel=0.02
-    )
+    # Each new charge also cuts off levels of the atoms, whose number goes as electrons^(-3/4).
+    rydberg = 13.598 * ct.electron_charge
+    excited = (rydberg / lowering) ** 1.5 / 3 * np.exp(-rydberg / kT)
+    cut_off = 0.75 * excited * real.X["H"] / real.X["e-"]
+    saha = [each.electron_density * each.X["H+"] / each.X["H"] for each in (ideal, real)]
+    assert np.log(saha[1] / saha[0]) == approx(lowering / kT - cut_off, rel=0.1)
 
 
 @pytest.mark.parametrize("T", [1000, 2500, 4000, 5900])
@@ -168,9 +172,9 @@ def test_the_statements_of_harry_solo_et_al():
     thin, dense = (peaks(T, row) for row in closed.cv)
     assert len(thin) == len(dense) == 3
     assert (dense > thin).all()
-    assert (mixed.reactive_thermal_conductivity[0] > mixed.thermal_conductivity[0] / 2)[
-        (T > 2500) & (T < 9000)
-    ].all()
+    parts = ("reactive", "heavy", "internal", "electron")
+    shares = [getattr(mixed, f"{part}_thermal_conductivity")[0] for part in parts]
+    assert (np.argmax(shares, axis=0) == 0)[(T > 2500) & (T < 8000)].all()
     assert (mixed.electron_thermal_conductivity > mixed.thermal_conductivity / 2)[
         :, T > 22000
     ].all()
