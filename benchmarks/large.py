@@ -86,9 +86,8 @@ def main():
             ),
             flush=True,
         )
-    print(
-        f"swap over loading, in a new process: {alone(first_load, 'Kozynda') / alone(first_load, None):.2f}"
-    )
+    cold = alone(first_load, "Kozynda") / alone(first_load, None)
+    print(f"swap over loading, in a new process: {cold:.2f}")
     times = best_times({model: partial(load, model) for model in (None, "Kozynda")}, repeats=3)
     print(f"swap over loading, of a parsed file: {times['Kozynda'] / times[None]:.2f}")
     for count in (1000, 4000, 16000):

@@ -55,11 +55,12 @@ def test_delay_and_end_temperature(name, parent):
     gas = charged(ct.Solution(name), fuel, *charge)
     expected = rg.ignite(charged(parent, fuel, *charge), rtol=1e-5, atol=1e-15).delay
     assert rg.ignite(gas).delay == approx(expected, rel=limit)
-    charged(gas, fuel, *charge[:2], 1.3)
-    assert rg.ignite(gas).end_T == approx(rg.explode(gas.mole_fraction_dict(), *gas.TP).T, abs=15)
+    for phi in (0.5, 1.3):
+        full = rg.equilibrium(charged(parent, fuel, *charge[:2], phi), "UV")
+        assert rg.ignite(charged(gas, fuel, *charge[:2], phi)).end_T == approx(full.T, abs=15)
 
 
 def test_propane_has_a_negative_temperature_coefficient():
     gas = ct.Solution("propane-skeletal.yaml")
-    cool, warm = (rg.ignite(charged(gas, "C3H8", T, 10, 1)).delay for T in (730, 820))
+    cool, warm = (rg.ignite(charged(gas, "C3H8", T, 30, 1)).delay for T in (720, 780))
     assert cool < warm
