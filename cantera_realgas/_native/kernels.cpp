@@ -9,13 +9,9 @@ namespace {
 
 using Bits = std::uint64_t __attribute__((vector_size(32)));
 
-INLINED const Pack& at(const double* values) {
-    return *reinterpret_cast<const Pack*>(values);
-}
+INLINED const Pack& at(const double* values) { return *reinterpret_cast<const Pack*>(values); }
 
-INLINED Pack& at(double* values) {
-    return *reinterpret_cast<Pack*>(values);
-}
+INLINED Pack& at(double* values) { return *reinterpret_cast<Pack*>(values); }
 
 template <int count>
 INLINED void someDots(int length, const double* vector, const double* matrix, double* out,
@@ -96,7 +92,8 @@ void exponentials(int length, const double* u, const double* v, double lowest, c
         const Pack r = (x - n * ln2High) - n * ln2Low, r2 = r * r, r4 = r2 * r2;
         const Pack low = r + r2 * (1. / 2 + r * (1. / 6));
         const Pack middle = (1. / 24 + r * (1. / 120)) + r2 * (1. / 720 + r * (1. / 5040));
-        const Pack high = (1. / 40320 + r * (1. / 362880)) + r2 * (1. / 3628800 + r * (1. / 39916800));
+        const Pack high =
+            (1. / 40320 + r * (1. / 362880)) + r2 * (1. / 3628800 + r * (1. / 39916800));
         const Pack series = 1 + (low + r4 * (middle + r4 * (high + r4 * (1. / 479001600))));
         at(out + k) = series * Pack(Bits(shifted) << 52) * at(factor + k);
     }

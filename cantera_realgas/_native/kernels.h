@@ -6,9 +6,7 @@ namespace realgas::kernels {
 
 constexpr int lanes = 4;
 
-constexpr int padded(int count) {
-    return (count + lanes - 1) / lanes * lanes;
-}
+constexpr int padded(int count) { return (count + lanes - 1) / lanes * lanes; }
 
 // out = matrix * weights
 void combine(int length, const double* matrix, int columns, const double* weights, double* out);

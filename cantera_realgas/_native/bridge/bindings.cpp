@@ -21,7 +21,8 @@ void bind(nb::module_& module);
 
 namespace {
 
-// Cantera gives no way from a Python phase to its C++ object, but the object knows when it is asked.
+// Cantera gives no way from a Python phase to its C++ object, but the object knows when it is
+// asked.
 RealGasPhase* phaseOf(nb::handle gas) {
     RealGasPhase::takeLastAsked();
     nb::getattr(gas, "thermo_model");

@@ -25,11 +25,13 @@ void EnergyTerms::update() {
     heatCapacity += m_isPengRobinson ? spreadJump() : 0;
 }
 
-// For Cantera's own phase: what a second difference of the free energy has beyond the heat capacity.
+// For Cantera's own phase: what a second difference of the free energy has beyond the heat
+// capacity.
 double EnergyTerms::spreadJump() {
     const double T = m_phase.temperature(), P = m_phase.pressure(), density = m_phase.density();
     const auto freeEnergy = [&](double at) {
-        m_constantPressure && at != T ? m_phase.setState_TP(at, P) : m_phase.setState_TD(at, density);
+        m_constantPressure&& at != T ? m_phase.setState_TP(at, P)
+                                     : m_phase.setState_TD(at, density);
         m_phase.getGibbs_RT_ref(m_work.data());
         const double work = m_constantPressure ? 0 : m_phase.pressure() * m_phase.molarVolume();
         return m_phase.gibbs_mole() - work - m_phase.RT() * m_phase.mean_X(m_work);

@@ -55,7 +55,8 @@ void EquilibriumReactor::getState(double* y) {
 void EquilibriumReactor::updateState(double* y) {
     const Eigen::MatrixXd& atoms = m_solver.value().system().atoms;
     const Eigen::Map<const Eigen::ArrayXd> Y(y + 3, m_nsp);
-    const Eigen::Map<const Eigen::ArrayXd> perMass(m_thermo->inverseMolecularWeights().data(), m_nsp);
+    const Eigen::Map<const Eigen::ArrayXd> perMass(m_thermo->inverseMolecularWeights().data(),
+                                                   m_nsp);
     Eigen::ArrayXd elements = atoms.topRows(m_nsp).transpose() * (Y * perMass / Y.sum()).matrix();
     // The integrator's noise must not bring in an element, or a net charge.
     elements = (elements < 1e-14 * elements.maxCoeff()).select(0, elements);

@@ -113,13 +113,9 @@ Equation buildEquation(const std::string& model, const std::vector<SpeciesRecord
     }
 }
 
-SolverAtWork::SolverAtWork() {
-    solversAtWork++;
-}
+SolverAtWork::SolverAtWork() { solversAtWork++; }
 
-SolverAtWork::~SolverAtWork() {
-    solversAtWork--;
-}
+SolverAtWork::~SolverAtWork() { solversAtWork--; }
 
 std::optional<Statement> assignment() {
     if (solversAtWork || !PyGILState_Check() || PyErr_Occurred()) {

@@ -18,7 +18,7 @@ thread_local const RealGasPhase* lastAsked = nullptr;
 
 struct Field {
     const char *key, *units;
-    std::vector<double> host::Equation::*values;
+    std::vector<double> host::Equation::* values;
 };
 
 const Field fields[] = {
@@ -42,12 +42,11 @@ void readConstants(const AnyMap& node, host::SpeciesRecord& record) {
         const bool known = record.given.count(key) || key == "critical-compressibility" ||
                            key == "source" || key == "note";
         if (!known && record.given.size() < std::size(fields)) {
-            throw InputFileError(
-                "cantera_realgas", value,
-                "The critical-parameters of {} have the unknown key '{}'. Use "
-                "critical-temperature, critical-pressure, acentric-factor and "
-                "critical-molar-volume; put remarks under 'note'.",
-                record.name, key);
+            throw InputFileError("cantera_realgas", value,
+                                 "The critical-parameters of {} have the unknown key '{}'. Use "
+                                 "critical-temperature, critical-pressure, acentric-factor and "
+                                 "critical-molar-volume; put remarks under 'note'.",
+                                 record.name, key);
         }
     }
 }
@@ -98,9 +97,7 @@ std::string RealGasPhase::type() const {
     return m_model;
 }
 
-const RealGasPhase* RealGasPhase::takeLastAsked() {
-    return std::exchange(lastAsked, nullptr);
-}
+const RealGasPhase* RealGasPhase::takeLastAsked() { return std::exchange(lastAsked, nullptr); }
 
 void RealGasPhase::setParameters(const AnyMap& phase, const AnyMap& root) {
     IdealGasPhase::setParameters(phase, root);

@@ -20,9 +20,7 @@ Residual& RealGasPhase::residual() const {
     return *m_residual;
 }
 
-double RealGasPhase::pressure() const {
-    return finite(residual().pressure());
-}
+double RealGasPhase::pressure() const { return finite(residual().pressure()); }
 
 double RealGasPhase::intEnergy_mole() const {
     return finite(RT() * (mean_X(enthalpy_RT_ref()) - 1) + residual().energy());
@@ -38,17 +36,13 @@ double RealGasPhase::entropy_mole() const {
     return finite(GasConstant * ideal + r.entropy());
 }
 
-double RealGasPhase::gibbs_mole() const {
-    return enthalpy_mole() - temperature() * entropy_mole();
-}
+double RealGasPhase::gibbs_mole() const { return enthalpy_mole() - temperature() * entropy_mole(); }
 
 double RealGasPhase::cv_mole() const {
     return finite(GasConstant * (mean_X(cp_R_ref()) - 1) + residual().cv());
 }
 
-double RealGasPhase::cp_mole() const {
-    return cv_mole() + residual().cpMinusCv();
-}
+double RealGasPhase::cp_mole() const { return cv_mole() + residual().cpMinusCv(); }
 
 double RealGasPhase::isothermalCompressibility() const {
     Residual& r = residual();
@@ -69,9 +63,7 @@ double RealGasPhase::standardPressure() const {
     return P > 0 ? P : molarDensity() * RT();
 }
 
-double RealGasPhase::standardConcentration(size_t) const {
-    return standardPressure() / RT();
-}
+double RealGasPhase::standardConcentration(size_t) const { return standardPressure() / RT(); }
 
 void RealGasPhase::getStandardChemPotentials(double* mu) const {
     const vector<double>& g_RT = gibbs_RT_ref();
@@ -195,13 +187,9 @@ void RealGasPhase::getdlnActCoeffdlnN(const size_t stride, double* const matrix)
 }
 
 // Pseudo-critical values: mole-fraction means of Tc, vc and Zc, and the pressure that they imply.
-double RealGasPhase::critTemperature() const {
-    return mean_X(equation().Tc);
-}
+double RealGasPhase::critTemperature() const { return mean_X(equation().Tc); }
 
-double RealGasPhase::critVolume() const {
-    return mean_X(equation().vc);
-}
+double RealGasPhase::critVolume() const { return mean_X(equation().vc); }
 
 double RealGasPhase::critCompressibility() const {
     const host::Equation& species = equation();
@@ -215,9 +203,7 @@ double RealGasPhase::critPressure() const {
     return critCompressibility() * GasConstant * critTemperature() / critVolume();
 }
 
-double RealGasPhase::critDensity() const {
-    return meanMolecularWeight() / critVolume();
-}
+double RealGasPhase::critDensity() const { return meanMolecularWeight() / critVolume(); }
 
 // B. I. Lee and M. G. Kesler, AIChE J. 21 (1975) 510. Cantera's high-pressure viscosity needs it.
 double RealGasPhase::satPressure(double T) {

@@ -54,7 +54,9 @@ void RealGasPhase::updateThermo() const {
     }
     equilibrium::StandardStates& states = m_polynomials->states;
     states.update(m_polynomialsT = temperature());
-    const auto all = [&](vector<double>& values) { return Eigen::Map<Eigen::ArrayXd>(values.data(), m_kk); };
+    const auto all = [&](vector<double>& values) {
+        return Eigen::Map<Eigen::ArrayXd>(values.data(), m_kk);
+    };
     all(m_cp0_R) = states.cv.head(m_kk) + 1;
     all(m_h0_RT) = states.energy.head(m_kk) + 1;
     all(m_g0_RT) = states.gibbs.head(m_kk);

@@ -162,10 +162,10 @@ private:
 
 template <class Kind>
 void add() {
-    ReactorFactory::factory()->reg(
-        Kind::typeName, [](shared_ptr<Solution> gas, bool clone, const string& name) {
-            return new Kind(gas, clone, name);
-        });
+    ReactorFactory::factory()->reg(Kind::typeName,
+                                   [](shared_ptr<Solution> gas, bool clone, const string& name) {
+                                       return new Kind(gas, clone, name);
+                                   });
 }
 
 }  // namespace

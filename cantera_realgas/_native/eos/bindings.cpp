@@ -21,13 +21,14 @@ using Row = nb::ndarray<const double, nb::ndim<1>, nb::c_contig>;
 using Table = nb::ndarray<const double, nb::ndim<2>, nb::c_contig>;
 using Entries = std::vector<std::tuple<int, int, double>>;
 
-std::shared_ptr<Program> makeProgram(
-    std::vector<double> scalars, Table vectors,
-    const std::vector<std::array<int, 6>>& instructions, std::vector<int> terms,
-    const std::vector<Entries>& matrices, const std::vector<std::array<int, 3>>& blocks,
-    std::array<int, outputCount> outputRegisters,
-    std::array<std::vector<int>, outputCount> outputBlocks, int criticalVolumes, bool gasOnly,
-    const std::vector<int>& corners) {
+std::shared_ptr<Program> makeProgram(std::vector<double> scalars, Table vectors,
+                                     const std::vector<std::array<int, 6>>& instructions,
+                                     std::vector<int> terms, const std::vector<Entries>& matrices,
+                                     const std::vector<std::array<int, 3>>& blocks,
+                                     std::array<int, outputCount> outputRegisters,
+                                     std::array<std::vector<int>, outputCount> outputBlocks,
+                                     int criticalVolumes, bool gasOnly,
+                                     const std::vector<int>& corners) {
     auto program = std::make_shared<Program>();
     const std::size_t n = program->species = vectors.shape(1);
     program->stride = (n + Program::chunk - 1) / Program::chunk * Program::chunk;

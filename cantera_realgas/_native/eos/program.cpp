@@ -45,13 +45,15 @@ INLINED double corner(Function derivative, double x, double width) {
                : derivative == Function::sign ? std::copysign(1.0, x)
                                               : 0.0;
     }
-    // The second derivative is a multiple of (1 - u^2)^4, whose smooth ends cost an integrator little.
+    // The second derivative is a multiple of (1 - u^2)^4, whose smooth ends cost an integrator
+    // little.
     const double u = x / width, s = u * u, rest = (1 - s) * (1 - s);
     if (derivative == Function::abs) {
         return width * (63 + s * (315 + s * (-210 + s * (126 + s * (-45 + 7 * s))))) / 256;
     }
-    return derivative == Function::sign ? u * (315 + s * (-420 + s * (378 + s * (-180 + 35 * s)))) / 128
-                                        : 315 * rest * rest / (128 * width);
+    return derivative == Function::sign
+               ? u * (315 + s * (-420 + s * (378 + s * (-180 + 35 * s)))) / 128
+               : 315 * rest * rest / (128 * width);
 }
 
 INLINED void apply(Function function, const double* x, const double* parameter, double rounding,
@@ -61,25 +63,38 @@ INLINED void apply(Function function, const double* x, const double* parameter, 
         out[k] = value;                       \
     }                                         \
     break
-#define CORNER(name)                         \
-    if (rounding == 0) {                     \
-        EACH(corner(name, x[k], 0));         \
-    }                                        \
-    EACH(corner(name, x[k], rounding * std::abs(parameter[k])))
+#define CORNER(name)                 \
+    if (rounding == 0) {             \
+        EACH(corner(name, x[k], 0)); \
+    }                                \
+    EACH(corner(name, x[k], rounding* std::abs(parameter[k])))
     switch (function) {
-        case Function::power: EACH(std::pow(x[k], parameter[k]));
-        case Function::reciprocal: EACH(1 / x[k]);
-        case Function::sqrt: EACH(std::sqrt(x[k]));
-        case Function::exp: EACH(std::exp(x[k]));
-        case Function::log: EACH(std::log(x[k]));
-        case Function::log1p: EACH(std::log1p(x[k]));
-        case Function::arctan: EACH(std::atan(x[k]));
-        case Function::tanh: EACH(std::tanh(x[k]));
-        case Function::sin: EACH(std::sin(x[k]));
-        case Function::cos: EACH(std::cos(x[k]));
-        case Function::abs: CORNER(Function::abs);
-        case Function::sign: CORNER(Function::sign);
-        case Function::kink: CORNER(Function::kink);
+        case Function::power:
+            EACH(std::pow(x[k], parameter[k]));
+        case Function::reciprocal:
+            EACH(1 / x[k]);
+        case Function::sqrt:
+            EACH(std::sqrt(x[k]));
+        case Function::exp:
+            EACH(std::exp(x[k]));
+        case Function::log:
+            EACH(std::log(x[k]));
+        case Function::log1p:
+            EACH(std::log1p(x[k]));
+        case Function::arctan:
+            EACH(std::atan(x[k]));
+        case Function::tanh:
+            EACH(std::tanh(x[k]));
+        case Function::sin:
+            EACH(std::sin(x[k]));
+        case Function::cos:
+            EACH(std::cos(x[k]));
+        case Function::abs:
+            CORNER(Function::abs);
+        case Function::sign:
+            CORNER(Function::sign);
+        case Function::kink:
+            CORNER(Function::kink);
     }
 #undef CORNER
 #undef EACH
@@ -88,9 +103,7 @@ INLINED void apply(Function function, const double* x, const double* parameter, 
 }  // namespace
 
 FOR_EACH_PROCESSOR
-double dot(const double* u, const double* v, std::size_t stride) {
-    return dotPacks(u, v, stride);
-}
+double dot(const double* u, const double* v, std::size_t stride) { return dotPacks(u, v, stride); }
 
 FOR_EACH_PROCESSOR
 void run(const Program& program, const Block& block, double* s, double* v, double rounding) {

@@ -23,7 +23,19 @@ enum class Op : int {
 
 // `sign` and `kink` are the first and second derivatives of `abs`.
 enum class Function : int {
-    power, reciprocal, sqrt, exp, log, log1p, arctan, tanh, sin, cos, abs, sign, kink
+    power,
+    reciprocal,
+    sqrt,
+    exp,
+    log,
+    log1p,
+    arctan,
+    tanh,
+    sin,
+    cos,
+    abs,
+    sign,
+    kink
 };
 
 enum class Output : int { a, aT, aD, aTT, aTD, aDD, mu, muT, muD, muTT, muTD, muDD, muAlong };
@@ -58,8 +70,8 @@ struct Program {
     std::vector<Block> blocks;
     std::array<int, outputCount> outputRegisters{};
     std::array<std::vector<int>, outputCount> outputBlocks;
-    int criticalVolumes = 0;  // the vector register that sets the scale of density
-    bool gasOnly = false;     // roots past the first maximum of p(density) are artefacts
+    int criticalVolumes = 0;           // the vector register that sets the scale of density
+    bool gasOnly = false;              // roots past the first maximum of p(density) are artefacts
     std::vector<Instruction> corners;  // the abs() among the instructions that depend on T
 
     static constexpr std::size_t chunk = 16;

@@ -40,7 +40,8 @@ void construct(Solver* solver, const std::vector<SpeciesEntry>& species, Table a
             added.pieces.push_back({upperT, coefficients});
         }
     }
-    system->atoms = Eigen::Map<const Matrix>(atoms.data(), atoms.shape(1), atoms.shape(0)).transpose();
+    system->atoms =
+        Eigen::Map<const Matrix>(atoms.data(), atoms.shape(1), atoms.shape(0)).transpose();
     system->graphiteVolume = graphiteVolume;
     require(atoms.shape(0) == species.size() && atoms.shape(1) > 0);
     require(!program || int(program->species) == system->gasCount());
@@ -71,7 +72,8 @@ bool freeze(Solver& solver, Table X, Row T, Row second, bool isDensity, Output s
     return isDoubtful;
 }
 
-// With `isWarm` each state starts from the last, so they are taken in an order that keeps them near.
+// With `isWarm` each state starts from the last, so they are taken in an order that keeps them
+// near.
 bool solve(Solver& solver, const std::string& mode, Table X, Row first, Row second, bool isWarm,
            Output states, Output products) {
     requireShapes(solver, X, first, second, states);
@@ -115,7 +117,8 @@ bool solve(Solver& solver, const std::string& mode, Table X, Row first, Row seco
 
 void bind(nb::module_& module) {
     nb::class_<Solver>(module, "EquilibriumSolver")
-        .def("__init__", &construct, "species"_a, "atoms"_a, "graphite_volume"_a, "program"_a.none())
+        .def("__init__", &construct, "species"_a, "atoms"_a, "graphite_volume"_a,
+             "program"_a.none())
         .def("freeze", &freeze)
         .def("solve", &solve);
 }

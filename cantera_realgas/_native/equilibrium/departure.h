@@ -19,9 +19,9 @@ public:
     // Returns false if the gas is not stable.
     bool respond(Eigen::Ref<Array> change);
 
-    Array potential;      // residual chemical potentials over RT
-    Array energy;         // minus their derivatives in ln T
-    Array stiffness;      // their derivatives in ln(density)
+    Array potential;  // residual chemical potentials over RT
+    Array energy;     // minus their derivatives in ln T
+    Array stiffness;  // their derivatives in ln(density)
 
     // All over the ideal gas's nRT/V, nRT or nR.
     double pressure() { return m_residual.compressibility(); }

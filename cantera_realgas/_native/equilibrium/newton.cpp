@@ -45,8 +45,8 @@ bool Newton::setElements(const Array& elements, bool isIsobaric) {
     m_atomCount = elements.abs().sum();
     if (!same) {
         // Charge can be zero in sum, and still be carried.
-        const auto isBanned = (elements.transpose() == 0 &&
-                               system.atoms.colwise().minCoeff().array() >= 0).eval();
+        const auto isBanned =
+            (elements.transpose() == 0 && system.atoms.colwise().minCoeff().array() >= 0).eval();
         m_candidates.clear();
         for (int k = 0; k < int(system.species.size()); k++) {
             if (system.species[k].isProduct &&
@@ -55,7 +55,8 @@ bool Newton::setElements(const Array& elements, bool isIsobaric) {
             }
         }
     }
-    const bool mayAllCondense = isIsobaric && system.graphiteVolume > 0 && (elements != 0).count() == 1;
+    const bool mayAllCondense =
+        isIsobaric && system.graphiteVolume > 0 && (elements != 0).count() == 1;
     m_filler = mayAllCondense ? 1e-13 * m_atomCount : 0;
     if (m_candidates == m_indices) {
         m_basisIsStale |= !m_basis.express(elements);
@@ -248,7 +249,8 @@ Status Newton::linearize(double strength) {
     findForms();
     addConstants();
     solveBalances();
-    return std::isfinite(energy.value + energy.byT + energy.byV) ? Status::solved : Status::notConverged;
+    return std::isfinite(energy.value + energy.byT + energy.byV) ? Status::solved
+                                                                 : Status::notConverged;
 }
 
 bool Newton::findDirections() {
@@ -361,7 +363,8 @@ void Newton::holdGraphite(int row) {
     m_forms.row(row) = (misfit < 1 ? -perPressure : 0) * m_forms.row(P);
     m_forms(row, row) += 1;
     m_forms(row, byT) += perPressure * t.graphitePressure;
-    m_forms(row, constant) += t.lnIdeal[m_graphite] - (misfit < 1 ? 0 : perPressure * t.graphitePressure);
+    m_forms(row, constant) +=
+        t.lnIdeal[m_graphite] - (misfit < 1 ? 0 : perPressure * t.graphitePressure);
     misfit = std::max(misfit, std::abs(error));
 }
 

@@ -44,7 +44,7 @@ public:
     // Moves to the balanced state at these changes, or as far towards it as is safe.
     void step(double lnT, double lnV, double fraction);
 
-    double misfit = 0;  // the largest error of a balance, relative to its terms
+    double misfit = 0;                      // the largest error of a balance, relative to its terms
     Linear pressure{}, energy{}, volume{};  // Pa, J/kg and m^3/kg
     double helmholtz = 0;                   // J/kg
 

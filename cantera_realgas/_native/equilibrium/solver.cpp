@@ -34,7 +34,8 @@ Solver::Solver(std::shared_ptr<const System> system) : m_system(system), m_newto
 
 State Solver::solve(const Goal& goal, const Array& elements, double* x) {
     State failed;
-    const bool isPositive = goal.mechanicalValue > 0 && (goal.thermal != 'T' || goal.thermalValue > 0);
+    const bool isPositive =
+        goal.mechanicalValue > 0 && (goal.thermal != 'T' || goal.thermalValue > 0);
     if (!isPositive || !std::isfinite(goal.thermalValue + goal.mechanicalValue + elements.sum())) {
         return failed;
     }
@@ -56,7 +57,8 @@ Status Solver::solveCold(const Goal& goal) {
     const double other = PV / goal.mechanicalValue, own = goal.mechanicalValue;
     Status status = Status::notConverged;
     for (double fraction : {1.0, 0.5, 0.15}) {
-        goal.mechanical == 'P' ? m_newton.startCold(T, other, own) : m_newton.startCold(T, own, other);
+        goal.mechanical == 'P' ? m_newton.startCold(T, other, own)
+                               : m_newton.startCold(T, own, other);
         status = converge(goal, 0, fraction, 1500);
         if (status == Status::solved || status == Status::infeasible) {
             break;
@@ -101,14 +103,22 @@ Solver::Errors Solver::errors(const Goal& goal) const {
     };
     Errors e;
     switch (goal.thermal) {
-        case 'T': e.thermal = {1, 0, std::log(T / target)}; break;
-        case 'U': e.thermal = heat(0, u.value - target); break;
-        case 'H': e.thermal = heat(held, u.value + held * v.value - target); break;
-        default: e.thermal = heat(p.value, T * (entropy() - target));
+        case 'T':
+            e.thermal = {1, 0, std::log(T / target)};
+            break;
+        case 'U':
+            e.thermal = heat(0, u.value - target);
+            break;
+        case 'H':
+            e.thermal = heat(held, u.value + held * v.value - target);
+            break;
+        default:
+            e.thermal = heat(p.value, T * (entropy() - target));
     }
-    e.mechanical = goal.mechanical == 'V'
-                       ? Linear{v.byT, v.byV, v.value - held}
-                       : Linear{-p.byT, -p.byV, p.value * std::log(held / std::max(p.value, 1e-300))};
+    e.mechanical =
+        goal.mechanical == 'V'
+            ? Linear{v.byT, v.byV, v.value - held}
+            : Linear{-p.byT, -p.byV, p.value * std::log(held / std::max(p.value, 1e-300))};
     return e;
 }
 
@@ -153,7 +163,8 @@ Status Solver::converge(const Goal& goal, double strength, double fraction, int 
             lnV = std::clamp(lnV, -longestInV, longestInV);
             const double lnT = lnT0 + lnTByV * lnV;
             const double share = std::min(1.0, longestInT / std::abs(lnT));
-            const double bounded = std::clamp(share * lnT, std::log(coldest / T), std::log(hottest / T));
+            const double bounded =
+                std::clamp(share * lnT, std::log(coldest / T), std::log(hottest / T));
             m_newton.step(bounded, share * lnV, 1);
         } else if (std::abs(lnT0) >= tolerance) {
             m_newton.step(inT.step(std::log(T), lnT0, longestInT), 0, 1);

@@ -34,8 +34,8 @@ struct Species {
 // The gases come first, in the order of `program`. Graphite, if there is any, is last.
 struct System {
     std::vector<Species> species;
-    Matrix atoms;               // species by elements
-    double graphiteVolume = 0;  // m^3/kmol; 0 if there is no graphite
+    Matrix atoms;                            // species by elements
+    double graphiteVolume = 0;               // m^3/kmol; 0 if there is no graphite
     std::shared_ptr<const Program> program;  // null for the ideal gas
 
     int gasCount() const { return int(species.size()) - (graphiteVolume > 0); }
