@@ -1,5 +1,6 @@
 """Reactants by the names that people use, and their products, from NASA's data in Cantera."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
@@ -14,7 +15,9 @@ from ..species import common_names, formula_of, parse_formula
 from .carbon import Carbon, check_carbon, large_molecule
 from .system import System
 
-PROKHOROV = ("CO", "C", "H2", "H", "N2", "Ar", "He", "Ne", "Kr", "Xe")
+_NOBLE_GASES = ("Ar", "He", "Ne", "Kr", "Xe")
+PROKHOROV = ("CO", "C", "H2", "H", "N2", *_NOBLE_GASES)
+_VOLATILE = {"C", "H", "D", "O", "N", "S", "F", "Cl", "Br", "I", "E", *_NOBLE_GASES}
 
 
 @cache
@@ -49,7 +52,8 @@ def nasa_name(given: str) -> str:
     if given in nasa_species():
         return given
     spellings = _spellings()
-    found = spellings.get(given.lower(), [])
+    unbroken = re.sub(r"(?<=[a-z]{3})[- ](?=[a-z]{3})", "", given.lower())  # iso-octane
+    found = spellings.get(given.lower()) or spellings.get(unbroken, [])
     if not found and (formula := parse_formula(given)):
         found = [name for name, s in nasa_species().items() if _is_neutral(s, formula)]
     if len(found) == 1:
@@ -60,6 +64,12 @@ def nasa_name(given: str) -> str:
         )
     nearest = did_you_mean(given, [*spellings, *nasa_species()])
     raise ValueError(f"Unknown reactant {given!r}.{nearest} The names are those of nasa_gas.yaml.")
+
+
+@lru_cache(maxsize=32)
+def refractory_elements(reactants: tuple[str, ...]) -> list[str]:
+    """Those whose products, such as Al2O3 and SiO2, are liquid or solid in a flame."""
+    return sorted({e for name in reactants for e in species_named(name).composition} - _VOLATILE)
 
 
 def respell(name: str) -> str:

@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..errors import warn
 from ..inputs import format_mixture, parse_array, parse_mixture
 from .carbon import Carbon
-from .database import nasa_name, species_named, system_for
+from .database import nasa_name, refractory_elements, species_named, system_for
 from .system import Array, Batch, State, System
 
 Reactants = str | Mapping[str, Any] | Sequence[str | Mapping[str, float]]
@@ -64,6 +65,11 @@ def prepare(
     charges = Charges(system, X, T, P, system.freeze(X, T, P), shape)
     if products == "Prokhorov":
         _check_carbon_exceeds_oxygen(charges, list(amounts))
+    if refractory := refractory_elements(tuple(amounts)):
+        warn(
+            f"The products of {' and '.join(refractory)} are likely to condense, but carbon is the "
+            "only condensed product here. Use ct.Mixture with nasa_condensed.yaml for them."
+        )
     system.warn_of_doubts(charges.frozen, "the reactants")
     return charges
 

@@ -60,3 +60,14 @@ def test_other_phases_are_refused():
         rg.equilibrium(ct.Solution("h2o2.yaml", "ohmech-RK"))
     with pytest.raises(ValueError, match="mode"):
         rg.equilibrium(ct.Solution("h2o2.yaml"), "TH")
+
+
+def test_a_metal_warns_that_its_oxide_is_missing():
+    with pytest.warns(rg.RangeWarning, match="products of Al are likely to condense"):
+        rg.explode("AL:2, O2:3")
+
+
+def test_a_hyphen_in_a_name_is_forgiven():
+    assert rg.explode("iso-octane:1, air:60").T == pytest.approx(
+        rg.explode("isooctane:1, air:60").T
+    )
