@@ -30,7 +30,11 @@ def main(folders):
         for phase in yaml.load(path.read_text("utf-8"), yaml.CBaseLoader).get("phases", []):
             if phase["thermo"] not in GASES:
                 continue
-            original = ct.Solution(path, phase["name"], transport_model=None)
+            try:
+                original = ct.Solution(path, phase["name"], transport_model=None)
+            except ct.CanteraError:
+                print(f"{path.name}, {phase['name']}: Cantera itself refuses it")
+                continue
             expected, errors = values(original), []
             for model in (*rg.model_names(), *GASES):
                 found = values(rg.swap_eos(original, model))

@@ -71,7 +71,9 @@ def _steepest_tangent(times: Array, signal: Array) -> tuple[float, float, float]
     i = int(np.argmax(slopes))
     if slopes[i] <= 0 or i in (0, len(slopes) - 1):
         return None
-    curve = _curve_through(times, signal, i - 2, i + 4)
+    # The smoothest curve keeps clear of a ripple nearby, as where a cubic equation's energy jumps.
+    curves = (_curve_through(times - times[i], signal, i - n, i - n + 6) for n in (2, 3, 1))
+    curve = min(curves, key=lambda each: (-each.degree(), abs(each.deriv(5)(0))))
     offset = _highest(curve.deriv(), times[i - 1] - times[i], times[i + 2] - times[i])
     return times[i] + offset, curve(offset), curve.deriv()(offset)
 
@@ -83,7 +85,7 @@ def _peak(times: Array, signal: Array) -> float | None:
     i = int(np.argmax(falls))
     if i == 0 or signal[i] < signal.max() / 2 or signal[i] < 1.001 * signal[0]:
         return None
-    curve = _curve_through(times, signal, i - 2, i + 3)
+    curve = _curve_through(times - times[i], signal, i - 2, i + 3)
     return times[i] + _highest(curve, times[i - 1] - times[i], times[i + 1] - times[i])
 
 
@@ -93,7 +95,7 @@ def _crossing(times: Array, signal: Array, level: float) -> float | None:
     i = int(np.argmax(signal >= level))
     if i == 0:
         return None
-    curve = _curve_through(times, signal, i - 2, i + 2) - level
+    curve = _curve_through(times - times[i], signal, i - 2, i + 2) - level
     before = times[i - 1] - times[i]
     if curve(before) * curve(0) >= 0:
         return times[i]
@@ -114,11 +116,9 @@ def _without_small_steps(times: Array, signal: Array) -> tuple[Array, Array]:
 
 
 def _curve_through(times: Array, signal: Array, first: int, stop: int) -> Polynomial:
-    """The polynomial through some points, in the time since the third of them."""
     window = slice(max(first, 0), stop)
-    offsets = times[window] - times[first + 2]
     # With full=True NumPy does not warn about unevenly spaced points.
-    return Polynomial.fit(offsets, signal[window], len(offsets) - 1, full=True)[0]
+    return Polynomial.fit(times[window], signal[window], len(times[window]) - 1, full=True)[0]
 
 
 def _highest(curve: Polynomial, low: float, high: float) -> float:

@@ -111,11 +111,18 @@ def test_a_volume_history(gas, tmp_path):
     assert (result.compressed_T, result.compressed_P) == approx(gas.TP)
 
 
-def test_cool_dodecane_does_not_hang_on_the_last_digits():
-    gas = rg.swap_eos("nDodecane_Reitz.yaml", "Kuznetsov-Frolov")
-    delays = []
-    for digit in range(3):
-        gas.TPX = 700, 40e5 * (1 + 1e-14 * digit), "c12h26:1, o2:18.5, n2:69.56"
+@pytest.mark.parametrize(
+    ("mechanism", "model", "T", "P", "X"),
+    [
+        ("nDodecane_Reitz.yaml", "Kuznetsov-Frolov", 700, 40e5, "c12h26:1, o2:18.5, n2:69.56"),
+        # The steepest rise is broad, and lies beside the jump in the energy of O2.
+        ("h2o2.yaml", "realgas-Peng-Robinson", 1698.4, 3.297e5, "H2:0.7623, O2:1, N2:3.76"),
+    ],
+)
+def test_delays_do_not_hang_on_the_last_digits(mechanism, model, T, P, X):
+    gas, delays = rg.swap_eos(mechanism, model), []
+    for digit in range(4):
+        gas.TPX = T, P * (1 + 1e-14 * digit), X
         delays.append(rg.ignite(gas).delay)
     assert np.ptp(delays) < 1e-5 * delays[0]
 
