@@ -3,14 +3,14 @@
     python validation/mechanisms.py DATA [CACHE]
 
 DATA has experiments/ (ignition_delay_*.csv and flame_speed_*.csv) and mechanisms/ (the peers).
-The parent's results take about ten minutes; CACHE, a JSON file, keeps them.
+The parent's results take about half an hour; CACHE, a JSON file, keeps them.
 """
 
 import json
 import sys
 import time
 import warnings
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import cantera as ct
@@ -48,6 +48,16 @@ KNOWN = json.loads(CACHE.read_text()) if CACHE and CACHE.exists() else {}
 def load(name):
     peer = DATA / "mechanisms" / f"{name}.yaml"
     return ct.Solution(PARENT if name == "parent" else peer if peer.exists() else f"{name}.yaml")
+
+
+def with_argon(gas):
+    """Some peers lack it, and most shock tubes are filled with it."""
+    if "AR" in gas.species_names:
+        return gas
+    species = [*gas.species(), load("gri30").species("AR")]
+    return ct.Solution(
+        thermo="ideal-gas", species=species, kinetics="gas", reactions=gas.reactions()
+    )
 
 
 def remembered(key, compute):
@@ -130,14 +140,20 @@ def flame_errors(name, fuel):
     return errors
 
 
-def measured_flames(name, fuel):
+def measured_flames(fuel):
     table = pd.read_csv(next((DATA / "experiments").glob("flame_speed*")), comment="#")
-    table = table[(table.fuel == fuel) & table.p_Pa.between(1e5, 1.02e6)]
-    speeds = []
-    for row in table.itertuples():
+    return table[(table.fuel == fuel) & table.p_Pa.between(1e5, 1.02e6)]
+
+
+def flame_speeds(name, table):
+    def speed(row):
         load(name).TPX = row.T_K, row.p_Pa, row.mole_fractions
-        speeds.append(flames.first_flame(load(name), slope=0.05).velocity[0])
-    return table.SL_m_s.to_numpy(), np.array(speeds), table.uncertainty_m_s.to_numpy()
+        return flames.first_flame(load(name), slope=0.05).velocity[0]
+
+    rows = table.itertuples()
+    if name in SETS:
+        return np.array([speed(row) for row in rows])
+    return np.array([remembered(f"{name} {row.id}", partial(speed, row)) for row in rows])
 
 
 def end_temperature_errors(name, fuel, temperatures, highest):
@@ -176,9 +192,8 @@ def main():
             gas, start = load(each), time.process_time()
             errors = abs(np.array([delay(each, *charge) for charge in charges]) / parent - 1)
             seconds = (time.process_time() - start) / len(charges)
-            computed = np.array(
-                [shock_tube(gas, row) for row in measured.itertuples()], dtype=float
-            )
+            tube = with_argon(gas)
+            computed = np.array([shock_tube(tube, row) for row in measured.itertuples()], float)
             factor = np.exp(np.nanmedian(abs(np.log(computed / measured.tau_s))))
             print(
                 f"| {each} | {gas.n_species} | {gas.n_reactions} | {np.median(errors):.1%} / "
@@ -196,13 +211,11 @@ def main():
             "Flame speeds against the parent:",
             " ".join(f"{e:+.1%}" for e in flame_errors(name, fuel)),
         )
-        speeds, computed, uncertainty = measured_flames(name, fuel)
-        print(
-            "Against measured flame speeds:",
-            " ".join(f"{e:+.0%}" for e in computed / speeds - 1),
-            flush=True,
-        )
-        axes[2].errorbar(speeds, computed, xerr=uncertainty, fmt="o")
+        table = measured_flames(fuel)
+        speeds = {each: flame_speeds(each, table) for each in (name, *peers)}
+        columns = ["T_K", "p_Pa", "phi", "SL_m_s", "uncertainty_m_s", "ref_key"]
+        print(table[columns].assign(**speeds).round(3).to_string(), flush=True)
+        axes[2].errorbar(table.SL_m_s, speeds[name], xerr=table.uncertainty_m_s, fmt="o")
         axes[0].set(title=name, xlabel="1000 K / T, at 30 atm and φ = 1", ylabel="delay [ms]")
         axes[0].legend()
         for panel, quantity in zip(axes[1:], ("delay [ms]", "flame speed [m/s]"), strict=True):

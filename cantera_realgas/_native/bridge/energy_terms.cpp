@@ -30,8 +30,11 @@ void EnergyTerms::update() {
 double EnergyTerms::spreadJump() {
     const double T = m_phase.temperature(), P = m_phase.pressure(), density = m_phase.density();
     const auto freeEnergy = [&](double at) {
-        m_constantPressure&& at != T ? m_phase.setState_TP(at, P)
-                                     : m_phase.setState_TD(at, density);
+        if (m_constantPressure && at != T) {
+            m_phase.setState_TP(at, P);
+        } else {
+            m_phase.setState_TD(at, density);
+        }
         m_phase.getGibbs_RT_ref(m_work.data());
         const double work = m_constantPressure ? 0 : m_phase.pressure() * m_phase.molarVolume();
         return m_phase.gibbs_mole() - work - m_phase.RT() * m_phase.mean_X(m_work);
