@@ -7,7 +7,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 python3 -m venv "$scratch/venv"
 SKBUILD_CMAKE_DEFINE=REALGAS_SANITIZE=ON "$scratch/venv/bin/pip" install --quiet ".[test]"
-cp -r tests docs examples README.md pyproject.toml "$scratch"
+cp -r tests docs examples README.md NOTICE.md pyproject.toml "$scratch"
 cd "$scratch"
 # Python itself is not built with the sanitizers, and frees little when it exits.
 LD_PRELOAD="$(c++ -print-file-name=libasan.so) $(c++ -print-file-name=libstdc++.so)" \
