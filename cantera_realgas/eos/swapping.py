@@ -9,7 +9,7 @@ import cantera as ct
 from ..errors import plain_message, warn
 from ..files import FilePath
 from ..inputs import find_species, format_mixture, parse_quantity
-from ..species import FIELDS, as_yaml_fields
+from ..species import FIELDS, POINT_PARTICLE, as_yaml_fields
 from .assembly import assemble, copy_of, custom_elements, options_of, reactions_of
 from .equation import index_interactions, warn_of_doubts
 from .models.peng_robinson import OMEGA_A as PENG_ROBINSON_A
@@ -137,7 +137,7 @@ def _edit_constants(
         entry.pop("equation-of-state", None)
         fields = entry.setdefault("critical-parameters", {})
         # What the package itself once filled in must not pass for the user's.
-        if fields.pop("source", "given") != "given":
+        if fields.pop("source", "").startswith(("table:", "estimate", POINT_PARTICLE.source)):
             fields.clear()
         fields |= _given_fields(name, values)
     return edited

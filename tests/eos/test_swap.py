@@ -184,3 +184,20 @@ def test_a_file_for_canteras_model_loads_without_us(command):
     )
     ours.TPX = 400, 2e7, "CH4:1, CO2:1"
     assert float(run_python(code).stdout) == approx(ours.density, rel=1e-9)
+
+
+@pytest.mark.parametrize("given", [", critical-pressure: 5e6, source: our own data", ""])
+def test_one_new_constant_leaves_the_users_others(given):
+    gas = ct.Solution(
+        yaml=f"""
+phases: [{{name: gas, thermo: ideal-gas}}]
+species:
+- name: CH4
+  composition: {{C: 1, H: 4}}
+  thermo: {{model: constant-cp, cp0: 35.7 J/mol/K}}
+  critical-parameters: {{critical-temperature: 200{given}}}
+"""
+    )
+    swapped = rg.swap_eos(gas, "Kozynda", critical_constants={"CH4": {"omega": 0.1}})
+    constants = rg.critical_constants(swapped)["CH4"]
+    assert (constants.Tc, constants.omega) == (200, 0.1)
