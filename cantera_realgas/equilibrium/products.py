@@ -128,7 +128,7 @@ class Products(States):
     Quantities per kg, and the density, count the gas and the condensed carbon together.
     """
 
-    _EXTRA = ("carbon_mass_fraction",)
+    _EXTRA: tuple[str, ...] = ("carbon_mass_fraction",)
 
     def __init__(
         self,
@@ -200,6 +200,7 @@ def _lost_phase() -> ct.Solution:
 class Detonation(Products):
     """The products at the Chapman-Jouguet point, and the speed of the wave."""
 
+    _EXTRA = (*Products._EXTRA, "speed")
     _speeds: Array
 
     @property

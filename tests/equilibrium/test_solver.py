@@ -203,6 +203,8 @@ def test_results_convert_and_travel():
     found = rg.explode(["C2H2:1", "H2:2, O2:1"], P="2 bar")
     assert found.to_pandas()["X_H2O"].tolist() == found.X["water"].tolist()
     assert found.to_solution_array().carbon_mass_fraction == approx(found.carbon_mass_fraction)
+    wave = rg.detonate("H2:2, O2:1")
+    assert wave.to_solution_array().speed == approx([wave.speed])
     assert pickle.loads(pickle.dumps(found)).X["C2H2"] == approx(found.X["C2H2,acetylene"])
     assert "carbon_mass_fraction" in repr(found)
     assert rg.explode("H2:2, O2:1", [[300], [400]], [1e5, 2e5, 3e5]).T.shape == (2, 3)
