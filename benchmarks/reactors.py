@@ -13,7 +13,7 @@ from timing import best_times
 
 import cantera_realgas as rg
 
-# The integrator's path differs from one charge to the next, so each job has several.
+# The integrator's path differs from one charge to the next, so there are several.
 CASES = {
     "gri30.yaml": ("CH4:1, O2:2, N2:7.52", [(1000 + 70 * i + 3, 100e5) for i in range(5)]),
     "nDodecane_Reitz.yaml": (
@@ -23,11 +23,10 @@ CASES = {
 }
 
 
-def burn(kind, gas, X, states):
-    for T, P in states:
-        gas.TPX = T, P, X
-        ct.ReactorNet([kind(gas, clone=False)]).advance(0.02)
-        assert gas.T > 2000
+def burn(kind, gas, X, T, P):
+    gas.TPX = T, P, X
+    ct.ReactorNet([kind(gas, clone=False)]).advance(0.02)
+    assert gas.T > 2000
 
 
 def equilibrate(gas, X, T, P, mode):
@@ -44,13 +43,17 @@ def reactors(gases, case):
             rg.RealGasConstPressureReactor,
         ),
     }
+    X, states = case
     for name, (peer, kind) in kinds.items():
-        runs = {
-            m: partial(burn, peer if m == "ideal-gas" else kind, g, *case) for m, g in gases.items()
-        }
-        stock = best_times({"slow": runs.pop("Redlich-Kwong")}, repeats=1)["slow"]
-        ideal, *ours = best_times(runs, repeats=3).values()
-        print(name, *(f"{time / ideal:.2f}" for time in (*ours, stock)), sep=" | ", flush=True)
+        totals = np.zeros(len(gases))
+        for T, P in states:
+            runs = {
+                model: partial(burn, peer if model == "ideal-gas" else kind, gas, X, T, P)
+                for model, gas in gases.items()
+            }
+            stock = best_times({"slow": runs.pop("Redlich-Kwong")}, repeats=1)
+            totals += [*best_times(runs, repeats=9).values(), stock["slow"]]
+        print(name, *(f"{ratio:.2f}" for ratio in totals[1:] / totals[0]), sep=" | ", flush=True)
 
 
 def equilibria(gases, case):
@@ -59,7 +62,7 @@ def equilibria(gases, case):
     for T, mode in product((states[0][0], 1500, 2500), ("TP", "HP", "SP", "TV", "UV", "SV")):
         runs = {m: partial(equilibrate, g, X, T, states[0][1], mode) for m, g in gases.items()}
         del runs["Redlich-Kwong"]
-        ideal, *ours = best_times(runs, repeats=2).values()
+        ideal, *ours = best_times(runs, repeats=7).values()
         ratios.append(np.array(ours) / ideal)
     cells = (
         f"{np.median(each):.1f} / {each.max():.1f} ({(each > 5).sum()})"

@@ -123,6 +123,11 @@ private:
     std::shared_ptr<Polynomials> m_polynomials;
     mutable double m_polynomialsT = 0;
 
+    struct Root {
+        double T = 0, P = 0, density = 0;
+    } m_lastRoot;
+    bool m_isAssigning = false;  // a user's state never starts from the last root
+
     PotentialSolver m_potentials;
     std::optional<int> m_potentialsComposition;  // the stateMFNumber() that it left
 

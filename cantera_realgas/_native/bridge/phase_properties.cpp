@@ -94,10 +94,11 @@ void RealGasPhase::getLnActivityCoefficients(double* lnPhi) const {
 }
 
 void RealGasPhase::getActivityCoefficients(double* phi) const {
-    getLnActivityCoefficients(phi);
-    for (size_t k = 0; k < m_kk; k++) {
-        phi[k] = exp(phi[k]);
-    }
+    const double* m = residual().mu();
+    std::fill(m_padded.begin(), m_padded.end(), molarDensity() * RT() / standardPressure());
+    kernels::exponentials(kernels::padded(int(m_kk)), m, m_zeros.data(), -600, m_padded.data(),
+                          m_padded.data());
+    std::copy_n(m_padded.data(), m_kk, phi);
 }
 
 void RealGasPhase::getChemPotentials(double* mu) const {
@@ -171,12 +172,18 @@ void RealGasPhase::getPartialMolarCp(double* cp) const {
     }
 }
 
+// Only Cantera's VCS solver asks for this, to size its steps. So the columns of traces, which are
+// as small as their mole fractions, are left at zero.
 void RealGasPhase::getdlnActCoeffdlnN(const size_t stride, double* const matrix) {
     Residual& r = residual();
     vector<double> v(m_kk), unit(m_kk);
     getPartialMolarVolumes(v.data());
     const double stiffness = r.density() * r.density() * r.dPdDensity() / RT();
     for (size_t j = 0; j < m_kk; j++) {
+        if (r.composition()[j] < 1e-3) {
+            std::fill_n(matrix + stride * j, m_kk, 0.0);
+            continue;
+        }
         unit[j] = 1;
         const double* change = r.muAlong(unit.data());
         unit[j] = 0;

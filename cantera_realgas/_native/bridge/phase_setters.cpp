@@ -34,6 +34,7 @@ template <class Change>
 void RealGasPhase::changeState(Change change) {
     const double before[] = {temperature(), Phase::density()};
     const auto statement = host::assignment();
+    m_isAssigning = statement.has_value();
     const auto compositionStatement = std::exchange(m_compositionStatement, std::nullopt);
     try {
         change();
@@ -83,8 +84,15 @@ bool RealGasPhase::solveTemperature(std::optional<double> P, Miss miss) {
 
 bool RealGasPhase::tryTP(double T, double P) {
     setTemperature(T);
-    const auto molarDensity = solveDensity(residual(), P);
-    if (molarDensity) {
+    Residual& r = residual();
+    std::optional<double> molarDensity;
+    // Cantera's VCS solver nudges every mole fraction in turn, in each of its steps.
+    if (!m_isAssigning && T == m_lastRoot.T && P == m_lastRoot.P) {
+        r.setDensity(m_lastRoot.density);
+        molarDensity = refineDensity(r, P);
+    }
+    if (molarDensity || (molarDensity = solveDensity(r, P))) {
+        m_lastRoot = {T, P, *molarDensity};
         assignDensity(*molarDensity * meanMolecularWeight());
     }
     return molarDensity.has_value();

@@ -78,4 +78,19 @@ std::optional<double> solveDensity(Residual& residual, double P) {
     return density;
 }
 
+std::optional<double> refineDensity(Residual& residual, double P) {
+    for (int iteration = 0; iteration < 2; iteration++) {
+        const double density = residual.density(), slope = residual.dPdDensity();
+        const double step = (P - residual.pressure()) / slope;
+        if (!(slope > 0 && std::abs(step) < 1e-6 * density)) {
+            break;
+        }
+        residual.setDensity(density + step);
+        if (std::abs(step) <= 1e-10 * density) {
+            return density + step;
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace realgas

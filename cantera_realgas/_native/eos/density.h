@@ -11,4 +11,7 @@ namespace realgas {
 // The residual is left at the answer or, where there is none, at an arbitrary density.
 std::optional<double> solveDensity(Residual& residual, double P);
 
+// The root that lies within a millionth of the residual's present density, if there is one.
+std::optional<double> refineDensity(Residual& residual, double P);
+
 }  // namespace realgas

@@ -10,7 +10,7 @@ Residual::Residual(std::shared_ptr<const Program> program, double rounding)
     : m_program(std::move(program)),
       m_rounding(rounding),
       m_scalars(m_program->scalars),
-      m_vectors(m_program->vectors),
+      m_vectors(m_program->vectors.begin(), m_program->vectors.end()),
       m_blockTimes(m_program->blocks.size(), 0) {
     m_changeTimes.fill(m_now);
 }

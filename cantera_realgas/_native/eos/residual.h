@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "eos/program.h"
+#include "simd.h"
 
 namespace realgas {
 
@@ -93,7 +94,8 @@ private:
 
     std::shared_ptr<const Program> m_program;
     double m_rounding;
-    std::vector<double> m_scalars, m_vectors;
+    std::vector<double> m_scalars;
+    AlignedVector m_vectors;
 
     // Times are counts of changes to the inputs.
     std::uint64_t m_now = 1;
