@@ -46,7 +46,7 @@ def main():
             "one call": lambda: [rg.explode(text, products=names) for text in texts],
             "batch": lambda: rg.explode({"C2H2": SHARES, "O2": 1 - SHARES}, products=names),
         },
-        repeats=7,
+        repeats=100,
     )
     peer = times["CEA"] / SINGLES
     print(f"{len(names)} gases and graphite. CEA's solve alone: {1e6 * peer:.0f} µs a state")

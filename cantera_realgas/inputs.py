@@ -28,7 +28,7 @@ UNITS: dict[str, dict[str, float]] = {
 _ZEROS = {"C": 273.15, "F": 459.67 * 5 / 9}
 _POSITIVE = ("temperature", "pressure", "density", "volume")
 _MOST_VALUES = 1_000_000
-_AIR = {"O2": 1 / 4.76, "N2": 3.76 / 4.76}
+_AIR = ("O2", 1 / 4.76), ("N2", 3.76 / 4.76)
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _QUANTITY = re.compile(rf"\s*({_NUMBER})\s*([^\d.,:\s].*?)?\s*")
@@ -111,8 +111,8 @@ def parse_mixture(
         seen.add(name)
         if not (isfinite(amount) and amount >= 0):
             raise ValueError(f"The mixture has {amount:g} of {name}. Amounts must be 0 or more.")
-        parts = {respell(n): x for n, x in _AIR.items()} if is_air else {name: 1.0}
-        for part, share in parts.items():
+        parts = [(respell(n), x) for n, x in _AIR] if is_air else [(name, 1.0)]
+        for part, share in parts:
             fractions[part] = fractions.get(part, 0.0) + share * amount
     total = sum(fractions.values())
     if not 0 < total < float("inf"):
@@ -199,8 +199,9 @@ def _components(mixture: str | Mapping[str, float]) -> list[tuple[str, float]]:
                 f"Cannot read the mixture {mixture!r} from {text[position:]!r} on. Write each "
                 'species with its amount and a decimal point, as in "CH4:1, O2:2, N2:7.52".'
             )
-        components.append((match[1], float(match[2])))
-        percentages += bool(match[3])
+        name, amount, percent = match.groups()
+        components.append((name, float(amount)))
+        percentages += percent is not None
         position = match.end()
     if 0 < percentages < len(components):
         raise ValueError(f"Give all amounts of the mixture {mixture!r} in percent, or none.")

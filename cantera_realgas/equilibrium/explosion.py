@@ -46,7 +46,7 @@ def explode(
         SolveError: One state was asked for, and it has no answer. Among many, it is only marked.
     """
     charges = prepare(reactants, T, P, eos, carbon, products, k, ions)
-    burnt = charges.system.equilibrate("UV", charges.frozen)
+    burnt = charges.system.equilibrate("UV", charges.frozen, in_place=True)
     errors = charges.errors() if charges.frozen.is_doubtful else None
     return Products(charges.system, burnt, charges.shape, charges.describe, errors)
 
@@ -93,7 +93,7 @@ def detonate(
 
 def _chapman_jouguet(charges: Charges, i: int, closed: Array) -> tuple[Array, Array, float]:
     """Finds the point of the Hugoniot curve at which the products leave at their sound speed."""
-    system, reactants = charges.system, charges.X[i : i + 1]
+    system, reactants = charges.system, charges.frozen.X[i : i + 1]
     P0, v0, u0 = charges.frozen.states[i, [State.P, State.v, State.u]]
     if closed[State.P] < _LEAST_RISE * P0:
         raise ValueError(

@@ -16,14 +16,16 @@ Reactants = str | Mapping[str, Any] | Sequence[str | Mapping[str, float]]
 
 class Charges(NamedTuple):
     system: System
-    X: Array
+    names: tuple[str, ...]
+    fractions: list[Any]  # of each name: a float, or a flat array
     T: Array
     P: Array
     frozen: Batch
     shape: tuple[int, ...]
 
     def describe(self, i: int) -> str:
-        mixture = format_mixture(dict(zip(self.system.names, self.X[i], strict=True)))
+        fractions = (np.ravel(column)[i] for column in self.fractions)
+        mixture = format_mixture(dict(zip(self.names, fractions, strict=True)))
         return f"{mixture} at {self.T[i]:g} K and {self.P[i]:g} Pa"
 
     def errors(self) -> dict[int, str]:
@@ -48,24 +50,27 @@ def prepare(
     amounts = _amounts(reactants)
     columns = [parse_array(T, "temperature"), parse_array(P, "pressure"), *amounts.values()]
     shape: tuple[int, ...] = ()
-    if not all(isinstance(column, float) for column in columns):
+    rows: int | slice = 0  # one element is set several times as fast as a slice
+    if set(map(type, columns)) != {float}:
+        rows = slice(None)
         try:
             shape = np.broadcast_shapes(*map(np.shape, columns))
         except ValueError:
             raise ValueError("T, P and the reactants must have shapes that broadcast.") from None
         columns = [np.broadcast_to(column, shape).ravel() for column in columns]
     chosen = products if isinstance(products, str) else tuple(products)
-    system = system_for(tuple(amounts), eos, carbon, chosen, k, bool(ions))
+    names = tuple(amounts)
+    system = system_for(names, eos, carbon, chosen, k, bool(ions))
     T, P = np.array(columns[0], ndmin=1), np.array(columns[1], ndmin=1)
     if not len(T):
         raise ValueError("There are no states. Give at least one.")
     X = np.zeros((len(T), len(system.names)))
-    for name, column in zip(amounts, columns[2:], strict=True):
-        X[:, system.index[name]] = column
-    charges = Charges(system, X, T, P, system.freeze(X, T, P), shape)
+    for i, name in enumerate(names, 2):
+        X[rows, system.index[name]] = columns[i]
+    charges = Charges(system, names, columns[2:], T, P, system.freeze(X, T, P), shape)
     if products == "Prokhorov":
-        _check_carbon_exceeds_oxygen(charges, list(amounts))
-    if refractory := refractory_elements(tuple(amounts)):
+        _check_carbon_exceeds_oxygen(charges)
+    if refractory := refractory_elements(names):
         warn(
             f"The products of {' and '.join(refractory)} are likely to condense, but carbon is the "
             "only condensed product here. Use ct.Mixture with nasa_condensed.yaml for them."
@@ -105,10 +110,10 @@ def _array_amounts(reactants: Mapping[str, Any]) -> dict[str, Any]:
     return {name: moles / total for name, moles in amounts.items()}
 
 
-def _check_carbon_exceeds_oxygen(charges: Charges, names: list[str]) -> None:
-    fractions = charges.X[:, [charges.system.index[name] for name in names]]
+def _check_carbon_exceeds_oxygen(charges: Charges) -> None:
+    fractions = np.column_stack(charges.fractions)
     carbon, oxygen = (
-        fractions @ [species_named(name).composition.get(element, 0) for name in names]
+        fractions @ [species_named(name).composition.get(element, 0) for name in charges.names]
         for element in "CO"
     )
     if (lean := np.flatnonzero(oxygen > carbon * (1 + 1e-14))).size:

@@ -86,21 +86,28 @@ class System:
         return Batch(states, X, self.solver.freeze(X, T, second, is_density, states))
 
     def solve(
-        self, mode: str, X: Array, first: Array, second: Array, is_warm: bool = False
+        self,
+        mode: str,
+        X: Array,
+        first: Array,
+        second: Array,
+        is_warm: bool = False,
+        in_place: bool = False,
     ) -> Batch:
         """The equilibria with the elements of X, at these values per kg.
 
         The ideal gas has one answer, so it may start from the last. A real gas may have a dense
         one too, so it starts from the ideal gas's, unless `is_warm` says that the last is near.
+        `in_place` writes the products over X; fresh memory is a tenth of a large batch's time.
         """
-        states, products = np.empty((len(X), State.COUNT)), np.empty(X.shape)
+        states, products = np.empty((len(X), State.COUNT)), X if in_place else np.empty(X.shape)
         is_warm = is_warm or self._program is None
         is_doubtful = self.solver.solve(mode, X, first, second, is_warm, states, products)
         return Batch(states, products, is_doubtful)
 
-    def equilibrate(self, mode: str, frozen: Batch) -> Batch:
-        states = frozen.states
-        return self.solve(mode, frozen.X, states[:, _HELD[mode[0]]], states[:, _HELD[mode[1]]])
+    def equilibrate(self, mode: str, frozen: Batch, in_place: bool = False) -> Batch:
+        first, second = frozen.states[:, _HELD[mode[0]]], frozen.states[:, _HELD[mode[1]]]
+        return self.solve(mode, frozen.X, first, second, in_place=in_place)
 
     def failure(self, status: float, what: str) -> SolveError:
         model = self.equation.model.name if self.equation else "this model"

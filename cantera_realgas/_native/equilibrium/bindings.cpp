@@ -73,7 +73,7 @@ bool freeze(Solver& solver, Table X, Row T, Row second, bool isDensity, Output s
 }
 
 // With `isWarm` each state starts from the last, so they are taken in an order that keeps them
-// near.
+// near. `products` may be `X` itself.
 bool solve(Solver& solver, const std::string& mode, Table X, Row first, Row second, bool isWarm,
            Output states, Output products) {
     requireShapes(solver, X, first, second, states);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "kernels.h"
 
@@ -80,7 +81,7 @@ void Newton::select(std::vector<int> indices) {
     }
     m_standard.select(*m_system, m_indices);
     m_basis.components.clear();
-    m_basisIsStale = true;
+    m_basisIsStale = m_molesAreStale = true;
 }
 
 // All elements get one potential: the highest at which no species holds more than there is.
@@ -91,7 +92,7 @@ void Newton::startCold(double T, double V, double P) {
     m_trial.graphitePressure = P;
     m_trial.potential.setZero(length());
     m_basis.components.clear();
-    m_basisIsStale = true;
+    m_basisIsStale = m_molesAreStale = true;
     if (m_indices.empty()) {
         return;
     }
@@ -105,7 +106,7 @@ void Newton::startCold(double T, double V, double P) {
 void Newton::restart(const Trial& trial) {
     m_trial = trial;
     m_basis.components.clear();
-    m_basisIsStale = true;
+    m_basisIsStale = m_molesAreStale = true;
 }
 
 double Newton::lnVolume() const {
@@ -131,12 +132,14 @@ void Newton::updateIdealMoles() {
 
 bool Newton::evaluate(double strength) {
     Trial& t = m_trial;
-    m_standard.update(t.T);
-    if (m_basis.size()) {
-        updateIdealMoles();
+    if (std::exchange(m_molesAreStale, false)) {
+        m_standard.update(t.T);
+        if (m_basis.size()) {
+            updateIdealMoles();
+        }
+        kernels::exponentials(length(), t.lnIdeal.data(), t.potential.data(), lowestLn,
+                              m_isGas.data(), m_moles.data());
     }
-    kernels::exponentials(length(), t.lnIdeal.data(), t.potential.data(), lowestLn, m_isGas.data(),
-                          m_moles.data());
     m_isReal = m_departure && strength > 0;
     if (m_isReal && !m_departure->update(m_indices, m_moles, t.T, t.V, strength)) {
         return false;
@@ -435,6 +438,7 @@ void Newton::step(double lnT, double lnV, double fraction) {
     }
     t.T *= std::exp(fraction * lnT);
     t.V *= std::exp(fraction * lnV);
+    m_molesAreStale = true;
 }
 
 void Newton::report(State& state, double* x) const {

@@ -85,6 +85,7 @@ private:
     Matrix m_parts;  // the positive parts of the basis's coefficients, and then the negative ones
 
     Trial m_trial;
+    bool m_molesAreStale = true;  // a warm start begins with those of the last answer
     Array m_moles, m_gains, m_losses, m_work, m_change, m_few, m_step;
     double m_gasPressure = 0;
     Linear m_graphiteMoles{};
