@@ -11,6 +11,7 @@ import time
 import warnings
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from pathlib import Path
 
 import cantera as ct
 import numpy as np
@@ -29,6 +30,10 @@ def alone(function, *arguments):
 
 def peak_memory():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def present_memory():
+    return int(Path("/proc/self/statm").read_text().split()[1]) * resource.getpagesize() / 2**20
 
 
 def load(model):
@@ -66,9 +71,10 @@ def many_species(count):
 def swap_growth(count):
     rg.swap_eos("h2o2.yaml", "Kozynda")
     gas = many_species(count)
-    before, start = peak_memory(), time.process_time()
-    rg.swap_eos(gas, "Kozynda")
-    return 1e6 * (time.process_time() - start) / count, 1e3 * (peak_memory() - before) / count
+    before, start = present_memory(), time.process_time()
+    swapped = rg.swap_eos(gas, "Kozynda")
+    seconds, memory = time.process_time() - start, present_memory() - before
+    return np.array([1e6 * seconds, 1e3 * memory]) / swapped.n_species
 
 
 def evaluate(gas, compositions):

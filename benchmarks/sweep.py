@@ -7,6 +7,8 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import nullcontext
+from functools import partial
 
 import numpy as np
 from distributed import Client
@@ -14,27 +16,35 @@ from distributed import Client
 import cantera_realgas as rg
 
 
-def main():
+def compare_executors(count):
     gas = rg.swap_eos("gri30.yaml", "Kuznetsov-Frolov")
     gas.TPX = 1000, 100e5, "CH4:1, O2:2, N2:7.52"
 
     def sweep(executor):
-        start = time.perf_counter()
-        result = rg.ignite_sweep(
-            gas, np.linspace(950, 1600, 100), executor=executor, progress=False
-        )
-        return time.perf_counter() - start, result.delay
+        T = np.linspace(950, 1600, count)
+        return rg.ignite_sweep(gas, T, executor=executor, progress=False).delay
 
-    rg.ignite(gas)
-    serial, delays = sweep(None)
-    with ProcessPoolExecutor(2) as pool:
-        timings = {"two processes": sweep(pool)}
-    with Client(n_workers=2, threads_per_worker=1, dashboard_address=None) as client:
-        timings["Dask, two workers"] = sweep(client)
-    for name, (seconds, found) in timings.items():
+    # Each sweep has new workers, so their imports and their loading of the gas count.
+    executors = {
+        "one process": nullcontext,
+        "two processes": partial(ProcessPoolExecutor, 2),
+        "Dask": partial(Client, n_workers=2, threads_per_worker=1, dashboard_address=None),
+    }
+    delays, best = sweep(None), dict.fromkeys(executors, float("inf"))
+    for name in [*executors] * 3:
+        with executors[name]() as executor:
+            start = time.perf_counter()
+            found = sweep(executor)
+            best[name] = min(best[name], time.perf_counter() - start)
         assert np.allclose(found, delays, rtol=1e-5)
-        print(f"{name}: {serial / seconds:.2f} times as fast as one process")
+    for name, seconds in best.items():
+        gain = best["one process"] / seconds
+        print(f"{count} cases, {name}: {seconds:.1f} s, {gain:.2f} times as fast")
 
+
+def main():
+    for count in (100, 400):
+        compare_executors(count)
     for name, arguments in (
         ("import cantera", ["-c", "import cantera"]),
         ("--help", ["-m", "cantera_realgas", "ignite", "--help"]),
