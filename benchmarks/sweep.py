@@ -16,12 +16,12 @@ from distributed import Client
 import cantera_realgas as rg
 
 
-def compare_executors(count):
+def compare_executors():
     gas = rg.swap_eos("gri30.yaml", "Kuznetsov-Frolov")
     gas.TPX = 1000, 100e5, "CH4:1, O2:2, N2:7.52"
 
     def sweep(executor):
-        T = np.linspace(950, 1600, count)
+        T = np.linspace(950, 1600, 100)
         return rg.ignite_sweep(gas, T, executor=executor, progress=False).delay
 
     # Each sweep has new workers, so their imports and their loading of the gas count.
@@ -30,21 +30,21 @@ def compare_executors(count):
         "two processes": partial(ProcessPoolExecutor, 2),
         "Dask": partial(Client, n_workers=2, threads_per_worker=1, dashboard_address=None),
     }
-    delays, best = sweep(None), dict.fromkeys(executors, float("inf"))
-    for name in [*executors] * 3:
+    delays, seconds = sweep(None), {name: [] for name in executors}
+    for name in [*executors] * 5:
         with executors[name]() as executor:
             start = time.perf_counter()
             found = sweep(executor)
-            best[name] = min(best[name], time.perf_counter() - start)
+            seconds[name].append(time.perf_counter() - start)
         assert np.allclose(found, delays, rtol=1e-5)
-    for name, seconds in best.items():
-        gain = best["one process"] / seconds
-        print(f"{count} cases, {name}: {seconds:.1f} s, {gain:.2f} times as fast")
+    serial = np.array(seconds.pop("one process"))
+    for name, parallel in seconds.items():
+        least, median, most = np.percentile(serial / parallel, [0, 50, 100])
+        print(f"{name}: {median:.2f} times as fast as one process ({least:.2f} to {most:.2f})")
 
 
 def main():
-    for count in (100, 400):
-        compare_executors(count)
+    compare_executors()
     for name, arguments in (
         ("import cantera", ["-c", "import cantera"]),
         ("--help", ["-m", "cantera_realgas", "ignite", "--help"]),
