@@ -1,12 +1,11 @@
 """Runs every snippet of the manual, and every example."""
 
 import re
-import runpy
 import shlex
 
 import cantera as ct
 import pytest
-from helpers import ROOT
+from helpers import ROOT, run_python
 
 import cantera_realgas as rg
 
@@ -36,11 +35,18 @@ def test_links(page):
         assert (page.parent / target).exists(), target
 
 
-@pytest.mark.usefixtures("out_of_range")
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda s: s.name)
-def test_examples(script, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    runpy.run_path(str(script))
+def test_examples(script, tmp_path):
+    # In a new process, which lacks the models that other tests have registered.
+    code = f"""
+import runpy, warnings, cantera_realgas as rg
+warnings.simplefilter("error", UserWarning)
+warnings.simplefilter("error", RuntimeWarning)
+warnings.simplefilter("ignore", rg.RangeWarning)
+runpy.run_path({str(script)!r}, run_name="__main__")
+"""
+    process = run_python(code, cwd=tmp_path)
+    assert process.returncode == 0, process.stderr
     assert (tmp_path / f"{script.stem}.png").stat().st_size > 10_000
 
 

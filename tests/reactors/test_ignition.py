@@ -95,10 +95,12 @@ def test_a_volume_history(gas, tmp_path):
     gas.TP = 400, 2e5
     times = np.r_[np.linspace(0, 0.02, 41), 0.1]
     volumes = np.r_[1 + 5.5 * (1 + np.cos(np.pi * times[:-1] / 0.02)), 1]
-    result = rg.ignite(gas, volume_history=(times, volumes))
+    # At the default rtol, the rounding of the file's times moves this delay by up to 4e-5.
+    result = rg.ignite(gas, volume_history=(times, volumes), rtol=1e-11)
     rows = "".join(f"{1000 * t};{v}\n" for t, v in zip(times, volumes, strict=True))
     (tmp_path / "v.csv").write_text("time (ms);V (cm3)\n" + rows.replace(".", ","))
-    assert rg.ignite(gas, volume_history=tmp_path / "v.csv").delay == approx(result.delay, rel=1e-5)
+    from_file = rg.ignite(gas, volume_history=tmp_path / "v.csv", rtol=1e-11)
+    assert from_file.delay == approx(result.delay, rel=1e-5)
     reactor = ct.Reactor(gas, clone=True, volume=12)
     piston = lambda t: -5.5 * np.pi / 0.02 * np.sin(np.pi * min(t / 0.02, 1))  # noqa: E731
     ct.Wall(reactor, ct.Reservoir(gas, clone=True), velocity=piston)
