@@ -9,7 +9,7 @@ import cantera as ct
 from ..errors import plain_message, warn
 from ..files import FilePath
 from ..inputs import find_species, format_mixture, parse_quantity
-from ..species import FIELDS, POINT_PARTICLE, as_yaml_fields
+from ..species import FIELDS, as_yaml_fields
 from .assembly import assemble, copy_of, custom_elements, options_of, reactions_of
 from .equation import index_interactions, warn_of_doubts
 from .models.peng_robinson import OMEGA_A as PENG_ROBINSON_A
@@ -135,12 +135,20 @@ def _edit_constants(
         entry = entries[k]
         edited.add(k)
         entry.pop("equation-of-state", None)
-        fields = entry.setdefault("critical-parameters", {})
-        # What the package itself once filled in must not pass for the user's.
-        if fields.pop("source", "").startswith(("table:", "estimate", POINT_PARTICLE.source)):
-            fields.clear()
-        fields |= _given_fields(name, values)
+        _override(entry, _given_fields(name, values), original)
     return edited
+
+
+def _override(entry: Entry, given: Entry, original: ct.Solution) -> None:
+    """Lays the given constants over the user's earlier ones."""
+    kept = entry.pop("critical-parameters", {})
+    source = kept.pop("source", "")
+    # What the package itself once filled in must not pass for the user's.
+    if source and source == constants_of(_species([entry]), original)[0].source:
+        kept = {}
+    elif "estimate" in source and not {FIELDS["Tc"], FIELDS["Pc"]} <= given.keys():
+        kept["source"] = source
+    entry["critical-parameters"] = kept | given
 
 
 def _given_fields(species: str, values: Mapping[str, float | str]) -> Entry:

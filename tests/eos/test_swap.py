@@ -186,7 +186,14 @@ def test_a_file_for_canteras_model_loads_without_us(command):
     assert float(run_python(code).stdout) == approx(ours.density, rel=1e-9)
 
 
-@pytest.mark.parametrize("given", [", critical-pressure: 5e6, source: our own data", ""])
+@pytest.mark.parametrize(
+    "given",
+    [
+        ", critical-pressure: 5e6, source: our own data",
+        ", critical-pressure: 5e6, source: estimated by us",
+        "",
+    ],
+)
 def test_one_new_constant_leaves_the_users_others(given):
     gas = ct.Solution(
         yaml=f"""
@@ -201,3 +208,14 @@ species:
     swapped = rg.swap_eos(gas, "Kozynda", critical_constants={"CH4": {"omega": 0.1}})
     constants = rg.critical_constants(swapped)["CH4"]
     assert (constants.Tc, constants.omega) == (200, 0.1)
+
+
+def test_an_estimate_stays_one_until_the_user_replaces_it():
+    gas = "gri30.yaml"
+    for given, is_estimate in (
+        ({"omega": 0.1}, True),
+        ({"omega": 0.2}, True),
+        ({"Tc": 200, "Pc": 5e6}, False),
+    ):
+        gas = rg.swap_eos(gas, "Kozynda", critical_constants={"CH2": given})
+        assert rg.critical_constants(gas)["CH2"].estimated == is_estimate
