@@ -87,7 +87,7 @@ void exponentials(int length, const double* u, const double* v, double lowest, c
     for (int k = 0; k < length; k += lanes) {
         Pack x = at(u + k) - at(v + k);
         x = x < lowest ? Pack{} + lowest : x;
-        x = x > 100 ? Pack{} + 100 : x;
+        x = x > highestExponent ? Pack{} + highestExponent : x;
         const Pack shifted = x * log2e + rounder, n = shifted - rounder;
         const Pack r = (x - n * ln2High) - n * ln2Low, r2 = r * r, r4 = r2 * r2;
         const Pack low = r + r2 * (1. / 2 + r * (1. / 6));

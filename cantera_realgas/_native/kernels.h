@@ -19,7 +19,9 @@ void dots(int length, const double* vector, const double* matrix, int columns, d
 void blend(int length, double a, const double* u, double b, const double* v, const double* factor,
            double* out);
 
-// out = factor exp(u - v), with the exponent kept between `lowest` and 100
+constexpr double highestExponent = 100;
+
+// out = factor exp(u - v), with the exponent kept between `lowest` and `highestExponent`
 void exponentials(int length, const double* u, const double* v, double lowest, const double* factor,
                   double* out);
 

@@ -137,3 +137,11 @@ def test_another_cantera_is_an_import_error():
 def test_imports_in_any_order(order, tmp_path):
     code = f"import {order}, cantera; yaml.safe_load('1'); cantera.Solution('dense-methane.yaml')"
     assert run_python(code, cwd=tmp_path).returncode == 0
+
+
+def test_a_huge_activity_coefficient_agrees_with_the_chemical_potential():
+    gas = rg.swap_eos("nDodecane_Reitz.yaml", "realgas-Peng-Robinson")
+    gas.TPX = 300, 1.2e9, "n2:1, c12h26:1e-6"
+    k = gas.species_index("c12h26")
+    ln_activity = gas.chemical_potentials[k] / (ct.gas_constant * gas.T) - gas.standard_gibbs_RT[k]
+    assert np.log(gas.activity_coefficients[k] * gas.X[k]) == approx(ln_activity, rel=1e-12)

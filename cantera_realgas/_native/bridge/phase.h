@@ -120,6 +120,7 @@ private:
     mutable std::optional<Residual> m_residual;
     mutable int m_residualComposition = 0;  // the stateMFNumber() that m_residual has
     mutable std::vector<double> m_moleFractions, m_padded, m_zeros;
+    void scalePaddedByExp(const double* exponents, double* out) const;
     std::shared_ptr<Polynomials> m_polynomials;
     mutable double m_polynomialsT = 0;
 

@@ -77,12 +77,16 @@ void RealGasPhase::getStandardVolumes(double* volumes) const {
     std::fill_n(volumes, m_kk, RT() / standardPressure());
 }
 
+void RealGasPhase::scalePaddedByExp(const double* exponents, double* out) const {
+    kernels::exponentials(kernels::padded(int(m_kk)), exponents, m_zeros.data(), -600,
+                          m_padded.data(), m_padded.data());
+    std::copy_n(m_padded.data(), m_kk, out);
+}
+
 void RealGasPhase::getActivityConcentrations(double* c) const {
     const double* m = residual().mu();
     getConcentrations(m_padded.data());
-    kernels::exponentials(kernels::padded(int(m_kk)), m, m_zeros.data(), -600, m_padded.data(),
-                          m_padded.data());
-    std::copy_n(m_padded.data(), m_kk, c);
+    scalePaddedByExp(m, c);
 }
 
 void RealGasPhase::getLnActivityCoefficients(double* lnPhi) const {
@@ -96,9 +100,13 @@ void RealGasPhase::getLnActivityCoefficients(double* lnPhi) const {
 void RealGasPhase::getActivityCoefficients(double* phi) const {
     const double* m = residual().mu();
     std::fill(m_padded.begin(), m_padded.end(), molarDensity() * RT() / standardPressure());
-    kernels::exponentials(kernels::padded(int(m_kk)), m, m_zeros.data(), -600, m_padded.data(),
-                          m_padded.data());
-    std::copy_n(m_padded.data(), m_kk, phi);
+    scalePaddedByExp(m, phi);
+    // The kernel's cap keeps rates finite, but a coefficient must be exact.
+    for (size_t k = 0; k < m_kk; k++) {
+        if (m[k] > kernels::highestExponent) {
+            phi[k] *= exp(m[k] - kernels::highestExponent);
+        }
+    }
 }
 
 void RealGasPhase::getChemPotentials(double* mu) const {
