@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 git clone --quiet "$root" clone
 
-for python in "$@"; do
+for python in "${@:-python3}"; do
     rm -rf dist
     uv build --quiet --python "$python" --out-dir dist clone
     for source in dist/*.whl dist/*.tar.gz "git+file://$scratch/clone"; do
